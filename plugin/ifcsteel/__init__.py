@@ -1,0 +1,1 @@
+"""Seismic assessment of existing steel buildings from IFC models."""

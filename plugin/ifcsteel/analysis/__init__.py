@@ -1,0 +1,1 @@
+"""Gravity loads, stiffness, modes and pushover. Knows no standard."""

@@ -1,0 +1,1 @@
+"""Applies the standards to a Building and raises findings."""

@@ -1,0 +1,1 @@
+"""Assessment to Part C6."""

@@ -1,0 +1,1 @@
+"""Connection capacities (C6.6)."""

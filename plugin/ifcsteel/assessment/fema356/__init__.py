@@ -1,0 +1,1 @@
+"""Assessment to FEMA 356 chapter 5."""

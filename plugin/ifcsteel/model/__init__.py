@@ -1,0 +1,1 @@
+"""The assessment objects and their results: frozen data, no I/O."""

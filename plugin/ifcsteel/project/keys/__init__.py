@@ -1,0 +1,1 @@
+"""The keys of the project file, one module for each subject."""

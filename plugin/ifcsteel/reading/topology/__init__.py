@@ -1,0 +1,1 @@
+"""From loose members to joints, spans, floors and frames."""

@@ -1,0 +1,1 @@
+"""Properties of an outline, recognising its shape, and the catalogue."""

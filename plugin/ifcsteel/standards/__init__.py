@@ -1,0 +1,1 @@
+"""One clause, one pure function. Units are N, mm, MPa and radians."""

@@ -1,0 +1,1 @@
+"""Renders an Assessment. Nothing here recomputes a result."""
