@@ -1,0 +1,40 @@
+"""Reads the files that people type and save: project files and schedules."""
+
+import codecs
+from pathlib import Path
+
+from ifcsteel.errors import InputError
+from ifcsteel.limits import MIB
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def read_bytes(path: Path, what: str, limit: int) -> bytes:
+    try:
+        with path.open("rb") as stream:
+            content = stream.read(limit + 1)
+    except (OSError, ValueError) as error:
+        cause = getattr(error, "strerror", None) or error
+        raise InputError(f"cannot read the {what} {path}: {cause}") from None
+    if len(content) > limit:
+        raise InputError(f"{path.name}: a {what} may be at most {limit // MIB} MiB")
+    return content
+
+
+def decoded(content: bytes, name: str) -> str:
+    """Text from UTF-8, UTF-16, UTF-32 or Windows-1252, with plain line ends."""
+    marked = [encoding for mark, encoding in _MARKS if content.startswith(mark)]
+    if not marked and b"\0" in content[:2]:
+        marked = ["utf-16-be" if content[0] == 0 else "utf-16-le"]
+    for encoding in marked[:1] or ["utf-8-sig", "cp1252"]:
+        try:
+            text = content.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
+    raise InputError(f"{name} is not readable text; save it as UTF-8")
