@@ -38,7 +38,9 @@ class Section:
     Members of one section share one object, so its identity is a cache key. An angle's depth is
     its long leg. A tube or rod holds its diameter in both ``depth`` and ``width``. Shapes with one
     thickness repeat it in ``web`` and ``flange``. With unequal flanges, ``width`` and ``flange``
-    are the smaller flange's and ``other_flange`` holds the larger's width and thickness.
+    are the smaller flange's and ``other_flange`` holds the larger's width and thickness. A
+    flat's depth is its long side. A built-up section has its overall depth and width, and the
+    thicknesses of its main part.
     """
 
     designation: str
@@ -75,3 +77,5 @@ class Section:
     region: str = ""
     """Whose catalogue lists it: ``Australia``, ``UK``, ``USA`` or ``Europe``. Not proof of mill."""
     notes: tuple[str, ...] = ()
+    holes: tuple[Ring, ...] = ()
+    """The inner rings, in the axes of ``outline``."""
