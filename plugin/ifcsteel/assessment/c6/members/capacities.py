@@ -1,9 +1,15 @@
 """What the member checks hand to the connection checks and the rating."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from ifcsteel.model.calculation import NotAssessed, Outcome, Quantity
-from ifcsteel.model.results import Results
+from ifcsteel.model.finding import Finding
+from ifcsteel.model.frame import Link
+from ifcsteel.model.member import ElementId
+from ifcsteel.model.results import NO_RESULTS, Results
+from ifcsteel.model.section import Section
+from ifcsteel.standards.c6.steel_grades import Specification
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -21,6 +27,12 @@ class ProbableSteel:
     """False where Table C6B.10's default or only the model's claim stands behind it."""
     brittle: bool
     results: Results
+    fy_tension: Quantity
+    """The same as ``fy`` but for wrought iron."""
+    best_category: int
+    """The best member category that the material allows."""
+    specification: Specification | None = None
+    """Gives the strength at other thicknesses. None where one strength serves for all."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,8 +41,15 @@ class Deformation:
 
     at_yield: Quantity
     plastic: Quantity
+    """From yield to the end of the capacity."""
     residual_ratio: Quantity
     """The strength left once the plastic deformation is used up."""
+    total: Quantity | None = None
+    """Yield plus plastic, with its working. Members and links always have it."""
+    plateau: Quantity | None = None
+    """A brace in compression: how much of ``plastic`` passes before its strength falls."""
+    nominal_residual_ratio: Quantity | None = None
+    """A brace in compression that stays nominally ductile (C6.7)."""
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -49,9 +68,21 @@ class SpanCapacity:
     hinge: Deformation | NotAssessed
     hinge_minor: Deformation | NotAssessed
     slenderness: Outcome
+    compression_major: Outcome
+    """For buckling about one axis."""
+    compression_minor: Outcome
+    moment_sway: Outcome
+    """The member moment, cut where equal end moments would first overload the web in shear."""
     in_compression: Deformation | NotAssessed | None = None
     """Braces only."""
     in_tension: Deformation | NotAssessed | None = None
+    full_restraint: bool = False
+    """Against lateral buckling."""
+    held_sideways: bool = False
+    """A slab or encasement stops a beam from buckling out of its plane."""
+    compact: bool = False
+    """The alternative provisions for combined actions apply (NZS 3404 Table 8.1)."""
+    form_factor: Quantity | None = None
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -60,6 +91,9 @@ class LinkCapacity:
     """The lesser of shear yield and 2 Ms / e."""
     overstrength_shear: Outcome
     rotation: Deformation | NotAssessed
+    length_ratio: Outcome
+    """The link's length over Ms / Vw: it yields in shear up to 1.6, in flexure from 3."""
+    results: Results = NO_RESULTS
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -70,3 +104,15 @@ class MemberCapacity:
     spans: tuple[SpanCapacity, ...]
     """One for each of the member's spans."""
     results: Results
+    steel_results: Results
+    """Given even where the metal is not assessed as steel."""
+    section: Section
+    """As assessed: less any measured loss to corrosion."""
+    encased: bool = False
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class MemberChecks:
+    capacities: Mapping[ElementId, MemberCapacity]
+    links: Mapping[Link, LinkCapacity]
+    findings: tuple[Finding, ...]
