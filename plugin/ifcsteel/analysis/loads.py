@@ -11,7 +11,7 @@ from ifcsteel.model.member import ElementId
 SpanId = tuple[ElementId, int]
 Action = Literal["axial", "total", "moment", "shear", "line"]
 
-_CLAUSE = "gravity take-down by tributary area"
+CLAUSE = "gravity take-down by tributary area"
 _ACTIONS: Mapping[Action, tuple[str, str, str]] = {
     "axial": ("N_g", "N", "axial compression"),
     "total": ("W_g", "N", "load on the span"),
@@ -35,13 +35,16 @@ NO_LOAD = Load()
 
 
 class SpanLoads(NamedTuple):
-    """Beams are simply supported, or cantilevers. Rafters span together from eaves to eaves."""
+    """Beams are simply supported, or cantilevers.
+
+    Rafters that meet at an apex, and lengths spliced together, span as one and share its figures.
+    """
 
     axial: Load = NO_LOAD
     """Compression at a column's foot. Negative in a hanger, and zero in a beam."""
     total: Load = NO_LOAD
     distributed: Load = NO_LOAD
-    """The part of the total that comes straight from the floor and the span's own weight."""
+    """What comes straight from the floor, with the span's own weight."""
     reactions: tuple[Load, Load] = (NO_LOAD, NO_LOAD)
     moment: Load = NO_LOAD
     shear: Load = NO_LOAD
@@ -52,6 +55,10 @@ class SpanLoads(NamedTuple):
     missing: NotAssessed | None = None
     """Set where a floor that bears on the span has no loads, so that the figures are too low."""
     notes: tuple[str, ...] = ()
+    uniform: Load = NO_LOAD
+    """For a frame model: the load on each mm of the span that stands for ``distributed``."""
+    uniform_ends: tuple[Load, Load] = (NO_LOAD, NO_LOAD)
+    """What must be added at the span's ends for ``uniform`` to give the true reactions."""
 
 
 class Arrival(NamedTuple):
@@ -140,7 +147,7 @@ def _combine(
         unit,
         symbol,
         f"gravity load: {meaning}",
-        _CLAUSE,
+        CLAUSE,
         "G + psi * Q" if dead_factor is None else "gamma * G + psi * Q",
         notes=notes,
         unconfirmed=(),

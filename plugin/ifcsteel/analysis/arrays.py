@@ -1,0 +1,8 @@
+"""Names for the arrays that the analysis passes about."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.float64]
+Indices = NDArray[np.intp]
+Flags = NDArray[np.bool_]
