@@ -122,24 +122,23 @@ class FemaConnectionKeys(Keys):
     lower_bound_axial_kn: float | None = key("lower-bound axial strength of the connection", 1, 1e6)
     lower_bound_shear_kn: float | None = key("lower-bound shear strength of the connection", 1, 1e6)
     remote_hinge: bool | None = key("reinforced to make the beam yield away from the column")
-    shear_connection: bool | None = key("a web plate or stiffened seat carries the beam's shear")
     bolt_group_depth_mm: float | None = key("depth of a shear connection's bolt group", 25, 1500)
-    fastener_grade: Literal["A307", "A325", "A490", "A502-1", "A502-2"] | None = key(
+    astm_fastener: Literal["A307", "A325", "A490", "A502-1", "A502-2"] | None = key(
         "ASTM grade of the bolts or rivets; the weakest of their kind if not given"
     )
     fastener_shear_mpa: float | None = key("nominal shear stress of a fastener", 50, 900)
     fastener_tension_mpa: float | None = key("nominal tensile stress of a fastener", 100, 1200)
-    anchor_concrete_kn: float | None = key(
-        "lower-bound strength in the concrete of the anchors on one side of a base", 1, 1e5
-    )
 
 
 class FemaFloorKeys(Keys):
     """Added to ``[[floors]]``."""
 
     deck: (
-        Literal["bare", "structural-topping", "nonstructural-topping", "truss", "archaic"] | None
-    ) = key("kind of diaphragm (FEMA 356 5.9)")
+        Literal[
+            "bare", "structural-topping", "nonstructural-topping", "truss", "archaic", "concrete"
+        ]
+        | None
+    ) = key("kind of diaphragm (FEMA 356 5.9); a concrete slab is left to its chapter 6")
     deck_allowable_shear_kn_per_m: float | None = key("allowable shear of the deck", 0.1, 2000)
     deck_expected_shear_kn_per_m: float | None = key(
         "expected shear strength of the deck, from tests or another standard", 0.1, 5000
