@@ -30,6 +30,7 @@ class Link:
     member: ElementId
     nodes: tuple[int, int]
     length: float
+    """Between the braces' work points, or from one to the column's face."""
     at_column: bool
 
 
@@ -44,6 +45,10 @@ class BracedBay:
     columns: tuple[ElementId, ...]
     collectors: tuple[ElementId, ...]
     links: tuple[Link, ...] = ()
+    storeys: int = 1
+    """How many storeys the braces cross, counting down from ``level``."""
+    tier: int = 0
+    """Bays stacked within one storey count up from 0. Tiers act in series, never side by side."""
 
 
 @dataclass(frozen=True, slots=True, eq=False)

@@ -54,9 +54,16 @@ class Span:
     length: float
     """Between the end nodes, which lie on the supports' centrelines."""
     clear_length: float
-    """Between the supports' faces."""
+    """Between the supports' faces, carried through any splice."""
     free_ends: tuple[bool, bool] = (False, False)
     """True at a cantilever's tip or an unconnected end."""
+    beyond_splices: float = 0.0
+    """How much further the span runs in other members, where it ends at an unsupported splice."""
+
+    @property
+    def between_supports(self) -> float:
+        """The length that buckles or bends as one, however many pieces it is modelled in."""
+        return self.length + self.beyond_splices
 
 
 @dataclass(frozen=True, slots=True, eq=False)
