@@ -20,6 +20,8 @@ class SpanProperties(NamedTuple):
     compression: Backbone | None = None
     tension_only: bool = False
     inertia_factor: float = 1.0
+    block_share: float = 0.0
+    """A column's rigid length at each end, as a share of the deepest moment-joined beam there."""
 
 
 class Joint(NamedTuple):
