@@ -91,7 +91,8 @@ def build_section(
 def _consistent(drawn: Properties, tabulated: Mapping[str, float]) -> Properties:
     """The outline's properties brought into line with the tabulated A, Ix and Iy.
 
-    A plastic modulus takes the less favourable of the ratios for area and second moment.
+    A plastic modulus is reduced by the worse of the ratios for area and second moment, and is
+    never increased.
     """
     area, ix, iy = (
         tabulated.get(name, getattr(drawn, name)) / getattr(drawn, name)
@@ -105,7 +106,7 @@ def _consistent(drawn: Properties, tabulated: Mapping[str, float]) -> Properties
         ixy=drawn.ixy * (ix * iy) ** 0.5,
         zx=drawn.zx * ix,
         zy=drawn.zy * iy,
-        sx=drawn.sx * min(area, ix),
+        sx=drawn.sx * min(area, ix, 1),
         sy=drawn.sy * min(area, iy, 1),
     )
 

@@ -10,9 +10,15 @@ from ifcsteel.data import optional_number, read_rows, read_toml
 from ifcsteel.model.calculation import Origin, Quantity
 from ifcsteel.model.section import Forming, Section, Shape
 from ifcsteel.sections.build import build_section
-from ifcsteel.sections.designations import Designation, Numbers, read_designations, same_numbers
 from ifcsteel.sections.dimensions import Dimensions, draw
 from ifcsteel.sections.named_sizes import NamedSize, section_of_size, size_in_name
+from ifcsteel.sections.spelling import (
+    Designation,
+    Numbers,
+    read_designations,
+    same_numbers,
+    same_text,
+)
 
 _PROPERTIES = ("area", "ix", "iy", "sx", "sy", "j", "iw")
 _NOT_YET_ROLLED = 10
@@ -44,6 +50,9 @@ class Entry:
     def historical(self) -> bool:
         return bool(self.row["until"])
 
+    def may_be_from(self, origin: str | None) -> bool:
+        return self.region in _index()["regions"].get(origin or "", [])
+
     def remoteness(self, year: int | None, origin: str | None) -> tuple[int, int]:
         """How unlikely the section is for a building: by region first, then by years."""
         regions = _index()["regions"].get(origin or "", [])
@@ -67,25 +76,34 @@ def section_named(
     """
     for designation in read_designations(name):
         if entries := entries_named(designation):
-            return likeliest(entries, year, origin)
+            return likeliest(designation.text, entries, year, origin)
         if size := size_in_name(designation):
             return _sized_section(size, designation.text, stated_in)
-    return None
+    listed = [
+        _entry(table, index)
+        for table in tables()
+        for index, row in enumerate(_rows(table))
+        if same_text(row["name"], name)
+    ]
+    return likeliest(name, listed, year, origin) if listed else None
 
 
-def likeliest(entries: Sequence[Entry], year: int | None, origin: str | None) -> Section:
-    """The weakest of the entries that best suit a building."""
+def likeliest(text: str, entries: Sequence[Entry], year: int | None, origin: str | None) -> Section:
+    """The weakest of the entries that best suit a building.
+
+    With no year to go by, the spelling dates a name: W16X36 is not 16WF36.
+    """
+    if year is None:
+        entries = [entry for entry in entries if same_text(entry.designation, text)] or entries
     nearest = min(entry.remoteness(year, origin) for entry in entries)
     suited = [entry for entry in entries if entry.remoteness(year, origin) == nearest]
-    weakest = min(suited, key=lambda entry: _strength(section_of(entry)))
+    weakest = min(suited, key=lambda entry: strength(entry))
     return _one_of_several(weakest) if len(suited) > 1 else section_of(weakest)
 
 
 def entries_named(name: Designation) -> tuple[Entry, ...]:
     """Every entry that a designation could mean."""
-    numbers = name.numbers
-    if name.series in ("RHS", "EA", "L") and len(numbers) in (2, 3):
-        numbers = (max(numbers[:-1]), min(numbers[:-1]), numbers[-1])
+    numbers = name.spelt_out
     near = [
         candidate
         for table in name.rules.get("tables", ())
@@ -97,6 +115,12 @@ def entries_named(name: Designation) -> tuple[Entry, ...]:
     if name.rules.get("partial"):
         found += [(table, row) for key, table, row in near if key[:-1] == numbers]
     return tuple(_entry(*place) for place in dict.fromkeys(found))
+
+
+def differ_in_mass(entries: Sequence[Entry]) -> bool:
+    """Whether a name's entries are different sections, as for 310UC, and not editions of one."""
+    masses = [float(entry.row["mass"]) for entry in entries]
+    return max(masses) > 1.05 * min(masses)
 
 
 def entries_near(table: str, shape: Shape, depth: float) -> list[Entry]:
@@ -147,8 +171,9 @@ def _sized_section(size: NamedSize, text: str, origin: Origin) -> Section:
     return section_of_size(size, text, origin)
 
 
-def _strength(section: Section) -> float:
+def strength(entry: Entry) -> float:
     """Mostly the major-axis modulus, with the minor axis to part near equals."""
+    section = section_of(entry)
     return section.sx * math.pow(section.sy, 0.25)
 
 

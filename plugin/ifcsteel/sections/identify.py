@@ -10,14 +10,14 @@ import shapely
 from ifcsteel.model.calculation import Origin
 from ifcsteel.model.section import Section, Shape
 from ifcsteel.sections.build import build_section
-from ifcsteel.sections.catalogue import Entry, entries_named, likeliest, section_of
-from ifcsteel.sections.designations import Designation, read_designations
+from ifcsteel.sections.catalogue import Entry, differ_in_mass, entries_named, likeliest, section_of
 from ifcsteel.sections.dimensions import SOLID, describe
 from ifcsteel.sections.matching import best_named, best_unnamed, fits_size, radii_differ
 from ifcsteel.sections.named_sizes import NamedSize, section_of_size, size_in_name
 from ifcsteel.sections.plain_shapes import Recognised
 from ifcsteel.sections.properties import Outline
 from ifcsteel.sections.recognise import is_block, is_thin_walled, recognise
+from ifcsteel.sections.spelling import Designation, read_designations
 
 _ENVELOPE_TOLERANCE = 0.1
 _FILLED = (
@@ -116,7 +116,7 @@ class SectionIdentifier:
             if found.size.shape is Shape.RHS and radii_differ(found.size, entry.size):
                 return self._measured(found, text)
             return self._renamed(
-                section_of(entry), entry.designation if _lacks_mass(claim) else text
+                section_of(entry), entry.designation if differ_in_mass(claim.entries) else text
             )
         if claim.size and fits_size(found, claim.size):
             return self._sized(found, claim.size, text)
@@ -127,7 +127,10 @@ class SectionIdentifier:
     def _sized(self, found: Recognised, named: NamedSize, text: str) -> Section:
         """An outline that agrees with its name. The catalogue or the name supplies its corners."""
         shape = found.size.shape
-        if shape is not Shape.I and (entry := best_unnamed(found, self._year, self._origin)):
+        if shape is Shape.TEE:
+            return self._from_name(replace(named, gap=0.0), text)
+        entry = None if shape is Shape.I else best_unnamed(found, self._year, self._origin)
+        if entry and math.isclose(entry.size.web, named.size.web, rel_tol=0.01):
             return self._renamed(section_of(entry), text)
         square_cornered = shape is Shape.RHS and not found.size.root_radius
         if square_cornered or found.size.web > 1.03 * named.size.web:
@@ -137,7 +140,7 @@ class SectionIdentifier:
     def _stated(self, claim: _Claim) -> Section:
         if claim.size and not claim.entries:
             return self._from_name(claim.size, claim.name.text)
-        return likeliest(claim.entries, self._year, self._origin)
+        return likeliest(claim.name.text, claim.entries, self._year, self._origin)
 
     def _unnamed(self, found: Recognised) -> Section:
         entry = best_unnamed(found, self._year, self._origin)
@@ -170,12 +173,6 @@ def _fingerprint(outline: Outline) -> Hashable:
     points = shapely.get_coordinates(outline)
     # Adding zero turns -0.0 into 0.0.
     return ((points - points[:1]).round(3) + 0.0).tobytes()
-
-
-def _lacks_mass(claim: _Claim) -> bool:
-    """Whether the name is only a serial size, such as 310UC or 12x6 RSJ."""
-    masses = [float(entry.row["mass"]) for entry in claim.entries]
-    return max(masses) > 1.05 * min(masses)
 
 
 def _overrules(stated: Section, doubtful: bool, found: Recognised) -> bool:

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from ifcsteel.model.section import Shape
-from ifcsteel.sections.catalogue import Entry, entries_near, section_of, tables
+from ifcsteel.sections.catalogue import Entry, entries_near, section_of, strength, tables
 from ifcsteel.sections.dimensions import Dimensions
 from ifcsteel.sections.named_sizes import NamedSize
 from ifcsteel.sections.plain_shapes import Recognised
@@ -60,6 +60,9 @@ def fits_size(found: Recognised, named: NamedSize) -> bool:
     size, listed = found.size, named.size
     if named.gap is None:
         return deviation(size, listed, named.nominal_wall, NAMED) <= 1
+    if size.shape is Shape.TEE:
+        touching = Dimensions(Shape.TEE, listed.depth, 2 * listed.width, 2 * listed.web, listed.web)
+        return deviation(size, touching, touching.web, NAMED) <= 1
     if size.shape is not Shape.DOUBLE_ANGLE:
         return False
     long, short = max(listed.depth, listed.width), min(listed.depth, listed.width)
@@ -85,7 +88,7 @@ def best_unnamed(found: Recognised, year: int | None, origin: str | None) -> Ent
         fitting += [
             entry
             for entry in entries_near(table, size.shape, size.depth)
-            if deviation(size, entry.size, entry.nominal_wall, UNNAMED) <= 1
+            if deviation(size, entry.size, _drawn_wall(entry, origin), UNNAMED) <= 1
             and _is_credible(found, entry, year)
         ]
     return min(fitting, key=lambda entry: _rank(found, entry, year, origin), default=None)
@@ -97,9 +100,17 @@ def radii_differ(measured: Dimensions, listed: Dimensions) -> bool:
     return measured.root_radius > 0 and gap > 0.25 * listed.root_radius + 0.5
 
 
+def _drawn_wall(entry: Entry, origin: str | None) -> float:
+    """The nominal thickness, unless steel from elsewhere could truly have that size."""
+    distinctive = origin in (None, "unknown") and entry.size.shape is not Shape.ANGLE
+    return entry.nominal_wall if distinctive or entry.may_be_from(origin) else entry.size.web
+
+
 def _is_credible(found: Recognised, entry: Entry, year: int | None) -> bool:
     """Whether the entry suits the date, and adds no more to the outline than missing fillets."""
     if year and entry.historical and year > int(entry.row["until"]) + _YEARS_IN_STOCK:
+        return False
+    if entry.size.shape is Shape.RHS and radii_differ(found.size, entry.size):
         return False
     gain = section_of(entry).area / found.outline.area
     return bool(gain <= (1.01 if radii_differ(found.size, entry.size) else _MOST_FILLET_AREA))
@@ -110,7 +121,8 @@ def _rank(
 ) -> tuple[float, ...]:
     apart = deviation(found.size, entry.size, entry.nominal_wall, UNNAMED)
     order = list(tables()).index(entry.table)
-    return (*entry.remoteness(year, origin), apart > 1, entry.historical, round(3 * apart), order)
+    closeness = (apart > 1, entry.historical, round(2 * apart))
+    return (*entry.remoteness(year, origin), *closeness, order, strength(entry))
 
 
 def _share(measured: float, listed: float, allowed: tuple[float, float], slack: float = 0) -> float:

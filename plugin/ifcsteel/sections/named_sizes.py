@@ -8,11 +8,11 @@ from shapely.affinity import scale, translate
 from ifcsteel.model.calculation import Origin, Quantity
 from ifcsteel.model.section import Section, Shape
 from ifcsteel.sections.build import build_section
-from ifcsteel.sections.designations import Designation
 from ifcsteel.sections.dimensions import Dimensions, describe, draw
+from ifcsteel.sections.spelling import Designation
 
 _INCH_MM = 25.4
-_HSS_DESIGN_WALL = 0.93
+_THICKEST_INCHES = 2.5
 _SMALLEST_MM, _LARGEST_MM, _THINNEST_MM = 5, 4000, 0.5
 
 
@@ -28,13 +28,17 @@ class NamedSize:
 
 def size_in_name(name: Designation) -> NamedSize | None:
     """The shape that a name spells out, if its series has such names and the shape is possible."""
-    unit = _INCH_MM if max(name.numbers) < name.rules.get("inches_below", 0) else 1
+    small = max(name.numbers) < name.rules.get("inches_below", 0)
+    unit = _INCH_MM if small and min(name.numbers) <= _THICKEST_INCHES else 1
     for shape, layouts in name.rules.get("sizes", {}).items():
         for layout in layouts:
             letters = layout.split()
-            if len(letters) == len(name.numbers):
-                given = {k: unit * n for k, n in zip(letters, name.numbers, strict=True)}
-                return _sized(Shape(shape), given, name.series == "HSS")
+            if len(letters) != len(name.numbers):
+                continue
+            given = {k: round(unit * n, 6) for k, n in zip(letters, name.numbers, strict=True)}
+            size = _sized(Shape(shape), given, name.rules.get("design_wall", 1))
+            if size and given.get("2", 2) == 2:
+                return size
     return None
 
 
@@ -59,12 +63,12 @@ def section_of_size(named: NamedSize, designation: str, origin: Origin) -> Secti
     return build_section(designation, whole, pair, origin, source, parts=(angle, angle))
 
 
-def _sized(shape: Shape, given: dict[str, float], design_wall: bool) -> NamedSize | None:
+def _sized(shape: Shape, given: dict[str, float], design_wall: float) -> NamedSize | None:
     depth, width = (given.get(letter, given.get("s", 0)) for letter in "db")
     if shape in (Shape.RHS, Shape.ANGLE, Shape.FLAT):
         depth, width = max(depth, width), min(depth, width)
     nominal = given.get("t", given.get("w", width))
-    web = nominal * _HSS_DESIGN_WALL if design_wall else nominal
+    web = nominal * design_wall
     double = shape is Shape.DOUBLE_ANGLE
     size = Dimensions(Shape.ANGLE if double else shape, depth, width, web, given.get("f", web))
     if shape is Shape.RHS:

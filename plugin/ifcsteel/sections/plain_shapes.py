@@ -146,17 +146,20 @@ def _open(pose: Pose) -> Dimensions | None:
     flange = bottom or top
     if shape is None or flange is None:
         return None
+    larger = None
+    if top and bottom and _same_flange(top, bottom):
+        flange = _Outstand(*((a + b) / 2 for a, b in zip(top, bottom, strict=True)))
+    elif top and bottom:
+        if shape is Shape.CHANNEL or top.width * top.thickness < bottom.width * bottom.thickness:
+            return None
+        larger = (round(top.width, 2), round(top.thickness, 2))
     size = _size(shape, pose.depth, flange.width, web, flange.thickness)
     if shape is Shape.ANGLE:
         if pose.depth < pose.width - 2 * _NOISE_MM or not _alike(web, flange.thickness, 0.05):
             return None
         size = replace(size, flange=size.web)
     else:
-        size = replace(size, slope=flange.slope)
-    if shape is Shape.I and top and bottom and not _same_flange(top, bottom):
-        if top.width * top.thickness < bottom.width * bottom.thickness:
-            return None
-        size = replace(size, other_flange=(round(top.width, 2), round(top.thickness, 2)))
+        size = replace(size, slope=flange.slope, other_flange=larger)
     return replace(size, root_radius=_root_radius(pose, size, face, -1 if bottom else 1))
 
 
@@ -167,10 +170,12 @@ def _outstand(pose: Pose, side: int, face: float, web: float) -> _Outstand | Non
         return None
     width = skin[1] - skin[0]
     reach = skin[1] - face
-    cuts = [pose.down(face + share * reach) for share in (0.45, 0.7)]
+    starts = [(face, 1), (face - web, -1)] if face - web - skin[0] > reach / 2 else [(face, 1)]
+    cuts = [pose.down(x + way * share * reach) for share in (0.45, 0.7) for x, way in starts]
     if not all(cuts):
         return None
-    inner, outer = (cut[-1] - cut[-2] if side > 0 else cut[1] - cut[0] for cut in cuts)
+    thicknesses = [cut[-1] - cut[-2] if side > 0 else cut[1] - cut[0] for cut in cuts]
+    inner, outer = np.reshape(thicknesses, (2, -1)).mean(axis=1).tolist()
     tapered = inner - outer > max(_NOISE_MM, 0.25 * reach * math.radians(1))
     slope = math.atan((inner - outer) / (0.25 * reach)) if tapered else 0.0
     return _Outstand(width, 0.8 * inner + 0.2 * outer, round(slope, 4))

@@ -33,10 +33,6 @@ class Properties:
     def i_min(self) -> float:
         return (self.ix + self.iy) / 2 - math.hypot((self.ix - self.iy) / 2, self.ixy)
 
-    @property
-    def i_max(self) -> float:
-        return self.ix + self.iy - self.i_min
-
 
 def edges_of(outline: Outline) -> Edges:
     """Every edge of every ring."""

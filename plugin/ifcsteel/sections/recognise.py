@@ -11,7 +11,7 @@ from ifcsteel.model.section import Shape
 from ifcsteel.sections.dimensions import ROLLED_OPEN, SOLID, Dimensions
 from ifcsteel.sections.plain_shapes import Recognised, recognise_plain
 from ifcsteel.sections.poses import Pose, fused, mean_thickness, polygons_of, square_poses
-from ifcsteel.sections.properties import Outline, properties_of
+from ifcsteel.sections.properties import Edges, Outline, properties_of
 
 _THICKEST_ROLLED_MM = 145
 _THICKEST_BAR_MM = 65
@@ -136,7 +136,14 @@ def _sliced(pose: Pose, bottom: float, top: float) -> list[Recognised] | None:
         pose.width,
         top - clear if top < edge else pose.depth,
     )
-    cores = [recognise_plain(core) for core in polygons_of(pose.outline.intersection(window))]
+
+    def restored(points: Edges) -> Edges:
+        for cut, face in ((bottom + clear, bottom), (top - clear, top)):
+            points[np.abs(points[:, 1] - cut) < 1e-6, 1] = face
+        return points
+
+    between = shapely.transform(pose.outline.intersection(window), restored)
+    cores = [recognise_plain(core) for core in polygons_of(between)]
     parts = [part for part in cores + plates if part]
     if not cores or len(parts) < len(cores) + len(plates):
         return None
