@@ -63,3 +63,12 @@ def _rules() -> tuple[tuple[re.Pattern[str], str], ...]:
         (re.compile(rf"\b(?:{rule['pattern']})\b"), rule["grade"])
         for rule in read_toml(_MAPPING)["rules"]
     )
+
+
+def named_yield(grade: str) -> float | None:
+    """Roughly the yield stress in MPa that a grade's name promises, where that is known."""
+    listed = read_toml(_MAPPING)["named_yield"]
+    if value := listed.get(grade) or listed.get(grade.rstrip("ABCDE")):
+        return float(value)
+    match = re.fullmatch(r"(?:S|C|H|WR)?(\d{3})", grade)
+    return float(match[1]) if match else None

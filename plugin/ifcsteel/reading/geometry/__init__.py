@@ -1,0 +1,1 @@
+"""From IFC placements and shapes to axes, outlines and boxes, in mm."""

@@ -1,0 +1,217 @@
+"""Measures a body as a bar: an axis, a length and a typical section."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+import shapely
+
+from ifcsteel.model.member import Form
+from ifcsteel.reading.geometry import cuts
+from ifcsteel.reading.geometry.bodies import Bodies
+from ifcsteel.reading.geometry.faults import GEOMETRY_FAULTS, UnreadableError
+from ifcsteel.reading.geometry.meshes import Mesh, enclosed_area, long_axes
+from ifcsteel.reading.geometry.outlines import Outline, Profile, merged, transformed
+from ifcsteel.reading.geometry.pieces import Piece
+from ifcsteel.reading.geometry.placements import IDENTITY, Array, frame, triad, unit
+from ifcsteel.reading.geometry.stations import STATIONS, typical_section
+
+_SHORTEST = 0.1
+_THROUGH = 0.8
+
+
+@dataclass(frozen=True, slots=True)
+class Bar:
+    outline: Outline
+    matrix: Array
+    """Places the outline's plane at the bar's start. The third column is the run to its end."""
+    form: Form = Form.STRAIGHT
+    profile: Profile | None = None
+    reduced: bool = False
+    """Openings or notches take steel from the length between the ends."""
+
+    def moved(self, matrix: Array) -> "Bar":
+        return Bar(self.outline, matrix @ self.matrix, self.form, self.profile, self.reduced)
+
+
+class Bars:
+    def __init__(self, bodies: Bodies) -> None:
+        self._bodies = bodies
+        self._by_items: dict[tuple[int, ...], Bar] = {}
+        self._by_mesh: dict[tuple[int, bytes], tuple[Bar, Mesh]] = {}
+        self._by_segments: dict[bytes, Outline] = {}
+
+    def of(self, element: Any, openings: Sequence[Any] = ()) -> Bar | None:
+        """The element's bar in world coordinates, or None where it has no body."""
+        items, matrix = self._bodies.located(element)
+        key = tuple(item.id() for item in items)
+        bar = None if openings else self._by_items.get(key)
+        if bar is None:
+            pieces = self._bodies.pieces(items)
+            if not pieces:
+                return None
+            if openings:
+                return self._with_openings(pieces, openings, matrix).moved(matrix)
+            bar = self._by_items[key] = self.measure(pieces)
+        return bar.moved(matrix)
+
+    def measure(self, pieces: list[Piece]) -> Bar:
+        if len(pieces) == 1:
+            piece = pieces[0]
+            if isinstance(piece.shape, Profile):
+                x, _, run, _ = piece.matrix[:3].T.tolist()
+                if math.hypot(*run) >= piece.shape.outline.size * math.hypot(*x):
+                    bar = self.prism(piece, piece.shape)
+                    if not piece.regions or _keeps_profile(piece, bar):
+                        return bar
+            elif piece.matrix is IDENTITY and not piece.regions:
+                return self._congruent(piece.shape)
+        return self._surveyed(pieces)
+
+    def _with_openings(self, pieces: list[Piece], openings: Sequence[Any], host: Array) -> Bar:
+        regions, unread = [], False
+        for opening in openings:
+            try:
+                regions += self._bodies.opening_regions(opening, host)
+            except GEOMETRY_FAULTS:
+                unread = True
+        bar = self.measure([piece.less(regions) for piece in pieces])
+        return replace(bar, reduced=True) if unread else bar
+
+    def prism(self, piece: Piece, profile: Profile) -> Bar:
+        """The exact reading of an extrusion along the member, which cuts at most shorten."""
+        x, y, run, _ = piece.matrix[:3].T.tolist()
+        length = math.hypot(*run)
+        skews = (_dot(x, x) - 1, _dot(y, y) - 1, _dot(x, y), _dot(x, run), _dot(y, run))
+        is_square = max(map(abs, skews)) < 1e-3 and abs(skews[0]) + abs(skews[1]) < 1e-6
+        if is_square and not piece.regions:
+            return Bar(profile.outline, piece.matrix, profile=profile)
+        outline, matrix = profile.outline, piece.matrix.copy()
+        axis = matrix[:3, 2] / length
+        if not is_square:
+            matrix[:3, :2] = np.transpose(triad(unit(run), unit(x))[:2])
+            flattened = transformed(outline.polygon, matrix[:3, :2].T @ piece.matrix[:3, :2])
+            outline = self._bodies.outlines.shared(flattened)
+        low, high = _extent((piece.extremes() - matrix[:3, 3]) @ axis)
+        matrix[:3, 3] += axis * low
+        matrix[:3, 2] = axis * (high - low)
+        reduced = bool(piece.regions) and _is_holed(piece, low / length, high / length)
+        return Bar(outline, matrix, profile=profile, reduced=reduced)
+
+    def _congruent(self, mesh: Mesh) -> Bar:
+        origin = mesh.vertices[0]
+        relative = mesh.vertices - origin
+        key = (id(mesh.edges), (relative.round(4) + 0.0).tobytes())
+        if key not in self._by_mesh:
+            # The mesh is kept, so that the identity of its edges is never reused.
+            self._by_mesh[key] = self._surveyed([Piece(Mesh(relative, mesh.edges), IDENTITY)]), mesh
+        bar = self._by_mesh[key][0]
+        matrix = bar.matrix.copy()
+        matrix[:3, 3] += origin
+        return Bar(bar.outline, matrix, bar.form, None, bar.reduced)
+
+    def _surveyed(self, pieces: list[Piece]) -> Bar:
+        axes = long_axes([piece.mesh for piece in pieces])
+        placed = frame(axes.tolist(), pieces[0].mesh.vertices[0].tolist())
+        inverse = np.linalg.inv(placed)
+        pieces = [piece.moved(inverse) for piece in pieces]
+        heights = [piece.extremes()[:, 2] for piece in pieces]
+        low, high = _extent(np.concatenate(heights))
+        levels = low + STATIONS * (high - low)
+        spans = [float(np.ptp(height)) if len(height) else 0.0 for height in heights]
+        main = pieces[int(np.argmax(spans))].shape
+        profile = main if isinstance(main, Profile) else None
+        matrix = placed @ frame(((1, 0, 0), (0, 1, 0), (0, 0, high - low)), (0, 0, low))
+        if len(pieces) == 1 and _is_plain(pieces[0], levels):
+            return Bar(
+                self._plain_outline(pieces[0].mesh, (low + high) / 2), matrix, profile=profile
+            )
+        # Beside solids that run the whole length, the short ones are plates, lacing and cleats.
+        through = [
+            p for p, span in zip(pieces, spans, strict=True) if span > _THROUGH * (high - low)
+        ]
+        if _bulk(through) > 0.5 * _bulk(pieces):
+            pieces = through
+        sections = [_section(pieces, level) for level in levels]
+        typical = typical_section(levels, sections, high - low)
+        outline = self._bodies.outlines.shared(typical.polygon)
+        if typical.form is not Form.STRAIGHT:
+            matrix = placed @ _chord(pieces, outline, low, high)
+        return Bar(outline, matrix, typical.form, profile, typical.reduced)
+
+    def _plain_outline(self, mesh: Mesh, level: float) -> Outline:
+        segments = mesh.crossings(level)
+        key = (segments.round(2) + 0.0).tobytes()
+        if key not in self._by_segments:
+            area = enclosed_area(segments)
+            if not area.area:
+                raise UnreadableError("its body is an open surface or has no section")
+            self._by_segments[key] = self._bodies.outlines.shared(area)
+        return self._by_segments[key]
+
+
+def _dot(a: list[float], b: list[float]) -> float:
+    return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
+
+
+def _extent(heights: Array) -> tuple[float, float]:
+    if not len(heights) or np.ptp(heights) < _SHORTEST:
+        raise UnreadableError("it has no length")
+    return float(heights.min()), float(heights.max())
+
+
+def _bulk(pieces: list[Piece]) -> float:
+    return sum(float(np.linalg.norm(piece.mesh.face_vectors, axis=1).sum()) for piece in pieces)
+
+
+def _keeps_profile(piece: Piece, bar: Bar) -> bool:
+    """Whether the cuts leave the whole profile at nearly every station."""
+    starts, runs = piece.lines
+    stations = bar.matrix[:3, 3] + STATIONS[:, None] * bar.matrix[:3, 2]
+    shares = ((stations @ runs[0])[:, None, None] - starts @ runs[0]) / (runs[0] @ runs[0])
+    entries, exits = piece.removed
+    return bool(((entries < shares) & (shares < exits)).any(axis=(1, 2)).sum() <= 2)
+
+
+def _is_holed(piece: Piece, low: float, high: float) -> bool:
+    """Whether a cut larger than a bolt hole lies between the first station and the last."""
+    first, last = low + STATIONS[[0, -1]] * (high - low)
+    entries, exits = piece.removed
+    widths = np.minimum(exits, last) - np.maximum(entries, first)
+    return bool(widths.max() * np.linalg.norm(piece.matrix[:3, 2]) > 50)
+
+
+def _is_plain(piece: Piece, levels: Array) -> bool:
+    """Whether the piece is a prism between the first station and the last, so one cut will do."""
+    mesh = piece.mesh
+    heights = mesh.vertices[:, 2]
+    if piece.regions or ((heights > levels[0]) & (heights < levels[-1])).any():
+        return False
+    above = heights > levels[0]
+    sides = mesh.face_vectors[mesh.edges[above[mesh.edges[:, 0]] != above[mesh.edges[:, 1]], 2]]
+    return bool((np.abs(sides[:, 2]) <= 1e-4 * np.abs(sides).max(axis=1)).all())
+
+
+def _section(pieces: list[Piece], level: float) -> Any:
+    parts = []
+    for piece in pieces:
+        if len(segments := piece.mesh.crossings(level)):
+            part = cuts.cut_section(enclosed_area(segments), level, piece.regions)
+            parts += [part] if part.area else []
+    return merged(parts) if parts else shapely.Polygon()
+
+
+def _chord(pieces: list[Piece], outline: Outline, low: float, high: float) -> Array:
+    """The matrix that puts the outline's centroid on the line between the body's two ends."""
+    points = np.vstack([piece.extremes() for piece in pieces])
+    ends = []
+    for level, inwards in ((low, 1), (high, -1)):
+        tip = points[(points[:, 2] - level) * inwards <= min(outline.size, 0.1 * (high - low))]
+        tip = tip if len(tip) else points
+        ends.append(np.array([*(tip.min(axis=0) + tip.max(axis=0))[:2] / 2, level]))
+    run = ends[1] - ends[0]
+    x, y, _ = triad(unit(run.tolist()))
+    origin = ends[0] - np.array(outline.centroid) @ np.array([x, y])
+    return frame((x, y, run.tolist()), origin.tolist())

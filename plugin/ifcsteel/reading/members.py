@@ -1,0 +1,183 @@
+"""Turns one element into a Member, or says why it is none."""
+
+import math
+import re
+from dataclasses import dataclass
+from typing import Any
+
+from ifcsteel.model.member import Member, Point, Role
+from ifcsteel.model.section import Shape
+from ifcsteel.reading import membership, notices
+from ifcsteel.reading.geometry.bars import Bar
+from ifcsteel.reading.geometry.faults import GEOMETRY_FAULTS, reason_for
+from ifcsteel.reading.geometry.placements import triad, unit
+from ifcsteel.reading.materials import METALS, Material
+from ifcsteel.reading.membership import Refusal
+from ifcsteel.reading.properties import Stated
+from ifcsteel.reading.reader import Reader
+from ifcsteel.reading.relations import element_id, text_of
+from ifcsteel.reading.words import Called, called
+from ifcsteel.sections.designations import read_designations
+from ifcsteel.sections.identify import Identified, SectionIdentifier
+
+NO_BODY = Refusal("it has no body, and no axis with a profile", is_loss=True)
+
+_CLASS_ROLES = {"IfcBeam": Role.BEAM, "IfcColumn": Role.COLUMN, "IfcPile": Role.COLUMN}
+_INSTANCE_NUMBER = re.compile(r"\s*:\s*\d+$")
+_NUMBERS = re.compile(r"\d+")
+_UPRIGHT = 0.999
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    """A member, and what is to be said about it if it is kept."""
+
+    member: Member
+    remarks: tuple[tuple[notices.Notice, str, str], ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Claims:
+    """What the model says of an element in words."""
+
+    material: Material
+    called: Called
+    designations: tuple[str, ...]
+    """Texts that may name the section, the most trusted first."""
+
+
+class Members:
+    def __init__(self, reader: Reader, year: int | None, origin: str | None) -> None:
+        self._reader = reader
+        self._identifier = SectionIdentifier(year, origin)
+        self._identified: dict[object, Identified] = {}
+
+    def claims(self, element: Any) -> Claims:
+        reader, number = self._reader, element.id()
+        kind, stated = reader.relations.types.get(number), reader.properties.stated(number)
+        name, description, object_type = (text_of(element[index]) for index in (2, 3, 4))
+        name = _INSTANCE_NUMBER.sub("", name)
+        type_name = "" if kind is None else _INSTANCE_NUMBER.sub("", text_of(kind[2]))
+        predefined = text_of(element[8]) if len(element) > 8 else ""
+        texts = (description, object_type, type_name, name)
+        # Marks differ only in their numbers, so without them few texts need looking up.
+        words = tuple(_NUMBERS.sub("0", text) for text in (*texts, predefined) if text)
+        profiles = (text_of(profile[1]) for profile in reader.materials.profiles(number))
+        names = (*profiles, *_designations(stated), *texts)
+        return Claims(
+            reader.materials.of(number, stated),
+            called(words, reader.relations.assembly_class(number)),
+            tuple(filter(read_designations, dict.fromkeys(filter(None, names)))),
+        )
+
+    def read(self, element: Any, bar: Bar | None = None) -> Reading | Refusal:
+        """``bar`` stands in for the element's own body."""
+        is_metal = True
+        try:
+            claims = self.claims(element)
+            if refusal := membership.refusal_by_words(claims.material, claims.called):
+                return refusal
+            if claims.called.solid == "bolt" and not _names_section(claims):
+                return Refusal(f"{claims.called.part}, not a member", "bolt")
+            is_metal = not claims.called.part
+            if bar is None:
+                openings = self._reader.relations.openings.get(element.id(), ())
+                bar = self._reader.bars.of(element, openings)
+            return NO_BODY if bar is None else self._judged(element, claims, bar)
+        except GEOMETRY_FAULTS as fault:
+            return Refusal(reason_for(fault), is_loss=is_metal)
+
+    def _identify(self, bar: Bar, designations: tuple[str, ...]) -> Identified:
+        names = (bar.profile.name, *designations) if bar.profile else designations
+        key = (bar.outline, names)
+        if key not in self._identified:
+            names = tuple(dict.fromkeys(filter(None, names)))
+            self._identified[key] = self._identifier.identify(bar.outline.polygon, names)
+        return self._identified[key]
+
+    def _judged(self, element: Any, claims: Claims, bar: Bar) -> Reading | Refusal:
+        identified = self._identify(bar, claims.designations)
+        start, end, up = _placed(bar, identified)
+        length = math.dist(start, end)
+        slope = abs(end[2] - start[2]) / length
+        is_metal = (claims.material.kind or claims.called.material) in METALS
+        refusal = membership.refusal_as_part(
+            claims.called, length, identified
+        ) or membership.refusal_by_shape(
+            identified, length, slope, bar.form, claims.called, is_metal
+        )
+        if refusal:
+            return refusal
+        ifc_class = element.is_a()
+        role = _CLASS_ROLES.get(ifc_class.removesuffix("StandardCase"), Role.OTHER)
+        member = Member(
+            id=element_id(element),
+            name=text_of(element[2]),
+            ifc_class=ifc_class,
+            role=Role.BRACE if claims.called.brace and role is Role.OTHER else role,
+            section=identified.section,
+            steel=claims.material.steel,
+            start=start,
+            end=end,
+            up=up,
+            length=length,
+            form=bar.form,
+            storey=self._reader.relations.storey(element.id()),
+        )
+        return Reading(member, _remarks(identified, claims.material, bar))
+
+
+def _designations(stated: list[Stated]) -> list[str]:
+    return [str(claim.value) for claim in stated if claim.meaning == "designation"]
+
+
+def _names_section(claims: Claims) -> bool:
+    readings = (name for text in claims.designations for name in read_designations(text))
+    return claims.called.member or any(not name.doubtful for name in readings)
+
+
+def _placed(bar: Bar, identified: Identified) -> tuple[Point, Point, Point]:
+    """The ends, on the centroid, and the way that the section's depth points."""
+    cx, cy = bar.outline.centroid
+    sin, cos = math.sin(identified.rotation), math.cos(identified.rotation)
+    rows = bar.matrix.tolist()[:3]
+    sx, sy, sz = (x * cx + y * cy + origin for x, y, _, origin in rows)
+    run = rows[0][2], rows[1][2], rows[2][2]
+    up = unit([y * cos - x * sin for x, y, _, _ in rows])
+    up = _settled(up, unit(run), identified)
+    return (sx, sy, sz), (sx + run[0], sy + run[1], sz + run[2]), up
+
+
+def _settled(up: Point, axis: Point, identified: Identified) -> Point:
+    """Of the directions that a symmetric section allows, the one that points most upwards."""
+    section = identified.section
+    if abs(axis[2]) > _UPRIGHT:
+        return up
+    if section.shape in (Shape.CHS, Shape.ROD):
+        return triad(axis, (0.0, 0.0, 1.0))[0]
+    if section.shape in (Shape.RHS, Shape.FLAT) and abs(section.depth - section.width) < 0.01:
+        up = max(triad(axis, up)[:2], key=lambda way: round(abs(way[2]), 6))
+    is_symmetric = section.shape in (Shape.I, Shape.CHANNEL, Shape.RHS, Shape.FLAT)
+    if is_symmetric and section.other_flange is None and up[2] < -1e-6:
+        return -up[0], -up[1], -up[2]
+    return up
+
+
+def _remarks(
+    identified: Identified, material: Material, bar: Bar
+) -> tuple[tuple[notices.Notice, str, str], ...]:
+    name, remarks = identified.section.designation, []
+    if identified.conflict:
+        remarks.append((notices.SECTION_CONFLICT, f"section {name}", identified.conflict))
+    if material.conflict:
+        group = f"material {material.steel.material}"
+        remarks.append((notices.GRADE_CONFLICT, group, material.conflict))
+    if bar.profile and bar.profile.guessed_slope:
+        message = f"The flange slope of {name} was read as radians, or if too steep as degrees."
+        remarks.append((notices.GUESSED_ANGLE, f"slope of {name}", message))
+    if bar.reduced:
+        message = (
+            f"These {name} members are cut into between their ends. The full section was used."
+        )
+        remarks.append((notices.REDUCED, name, message))
+    return tuple(remarks)

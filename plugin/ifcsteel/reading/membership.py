@@ -1,0 +1,97 @@
+"""Decides whether a beam, column or member of the model is a steel member of the structure."""
+
+from dataclasses import dataclass
+
+from ifcsteel.model.member import Form
+from ifcsteel.model.section import Section, Shape
+from ifcsteel.reading.materials import METALS, Material
+from ifcsteel.reading.words import Called
+from ifcsteel.sections.identify import Identified
+
+# Lengths in mm. Anything shorter, for its shape, is part of a connection.
+_SHORTEST_MEMBER = 150.0
+_SHORTEST_BAR = 1000.0
+_LONGEST_CLEAT = 750.0
+_CLEAT_SHAPES = (Shape.ANGLE, Shape.TEE, Shape.CHANNEL, Shape.DOUBLE_ANGLE)
+_CLEAT_SLENDERNESS = {Shape.CHANNEL: 2.5}
+_FLAT_SLENDERNESS = 10.0
+_THICKEST_BAR = 50.0
+_STOUTEST_BAR = 160.0
+_THICKEST_WALL = 45.0
+_CREDIBLE_DEPTHS = (4.0, 5000.0)
+_LONGEST_MEMBER = 500_000.0
+_LEAST_SLOPE = 0.1
+
+
+@dataclass(frozen=True, slots=True)
+class Refusal:
+    reason: str
+    solid: str = ""
+    """The kind of Solid that the element is instead, if any."""
+    is_loss: bool = False
+    """It may well be a steel member, so the engineer must hear that it was left out."""
+
+
+def refusal_by_words(material: Material, called: Called) -> Refusal | None:
+    """What can be told without reading any geometry."""
+    kind = material.kind or called.material
+    if kind and kind not in METALS:
+        source = f"its material is {material.steel.material}" if material.kind else "by its name"
+        solid = "concrete" if kind == "concrete" else ""
+        return Refusal(f"{kind}, not structural steel ({source})", solid)
+    if called.fitting:
+        return Refusal(f"{called.fitting}, not a member of the frame")
+    return None
+
+
+def refusal_as_part(called: Called, length: float, identified: Identified) -> Refusal | None:
+    """A long rolled section is a member even if its name mentions its plates or bolts."""
+    is_long = length >= _SHORTEST_BAR
+    if not called.part or (is_long and (called.member or identified.thin_walled)):
+        return None
+    return Refusal(f"{called.part}, not a member", called.solid)
+
+
+def refusal_by_shape(
+    identified: Identified, length: float, slope: float, form: Form, called: Called, is_metal: bool
+) -> Refusal | None:
+    """``slope`` is the sine of the axis's angle to the horizontal."""
+    section = identified.section
+    low, high = _CREDIBLE_DEPTHS
+    if not low <= max(section.depth, section.width) <= high or length > _LONGEST_MEMBER:
+        return Refusal("its size is not credible; check the file's length unit", is_loss=is_metal)
+    if identified.unreliable:
+        return Refusal(identified.unreliable, is_loss=True)
+    if not identified.thin_walled and section.shape in (Shape.ROD, Shape.FLAT, Shape.OTHER):
+        return _solid_bar(section, length, slope, form, called, is_metal)
+    if not is_metal and not identified.named and section.web > _THICKEST_WALL:
+        return Refusal("no material is named, and its walls are too thick for a steel section")
+    size = max(section.depth, section.width)
+    if length < max(_SHORTEST_MEMBER, 0.75 * size):
+        return Refusal("too short to be a member: a stub, spacer or washer", "cleat")
+    cleat = min(_LONGEST_CLEAT, size * _CLEAT_SLENDERNESS.get(section.shape, 8.0))
+    if section.shape in _CLEAT_SHAPES and length < cleat and not called.brace:
+        return Refusal(f"a short {section.shape}: a cleat, not a member", "cleat")
+    return None
+
+
+def _solid_bar(
+    section: Section, length: float, slope: float, form: Form, called: Called, is_metal: bool
+) -> Refusal | None:
+    thin, wide = sorted((section.depth, section.width))
+    is_flat = section.shape is not Shape.ROD and wide > 1.5 * thin
+    if not is_metal and (thin > _THICKEST_BAR or (is_flat and thin > _THICKEST_BAR / 2)):
+        return Refusal("no steel is named as its material, and its solid shape is no steel section")
+    if thin > _STOUTEST_BAR:
+        return Refusal("a solid block, which is no steel section; model its profile", is_loss=True)
+    if called.brace and length > _FLAT_SLENDERNESS * wide / 2:
+        return None
+    if not is_flat:
+        if length < _SHORTEST_BAR:
+            return Refusal("a short bar: a bolt, anchor or pin, not a member", "bolt")
+        return None
+    if length < max(_SHORTEST_BAR, _FLAT_SLENDERNESS * wide):
+        return Refusal("a plate, not a member", "plate")
+    if form is not Form.STRAIGHT:
+        return Refusal("a bent or shaped plate, not a member", "plate")
+    return None
