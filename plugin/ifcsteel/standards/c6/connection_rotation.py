@@ -105,3 +105,31 @@ def secant_stiffness(M: Quantity, theta_y: Quantity) -> Calculation:
         M=M,
         theta_y=theta_y,
     )
+
+
+def plastic_limit(theta_y: Quantity) -> Calculation:
+    """C6.6.3.2: the most plastic rotation that any connection is credited with."""
+    return Calculation(
+        ROTATION_LIMIT - theta_y,
+        "rad",
+        "theta_p",
+        "greatest plastic rotation",
+        "C6.6.3.2",
+        "limit - theta_y",
+        limit=ROTATION_LIMIT,
+        theta_y=theta_y,
+    )
+
+
+def web_residual_ratio(Mw: Quantity, M: Quantity) -> Calculation:
+    """Table C6.13: the share of a welded joint's strength that its web connection keeps."""
+    return Calculation(
+        min(Mw / M, 1),
+        "",
+        "r",
+        "residual strength ratio",
+        "Table C6.13",
+        "min(Mw / M, 1)",
+        Mw=Mw,
+        M=M,
+    )

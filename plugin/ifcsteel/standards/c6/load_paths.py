@@ -179,3 +179,33 @@ def overstrength_action(capacity: Quantity, phi_oms: Quantity) -> Calculation:
 def strength_ratio(capacity: Quantity, action: Quantity, meaning: str) -> Calculation:
     """C6.8.3: a connection's capacity over an action from its member, which must not be zero."""
     return Calculation(capacity / action, "", "r", meaning, "C6.8.3", "R / S", R=capacity, S=action)
+
+
+def less_axial_force(M: Quantity, N: Quantity, db: Quantity) -> Calculation:
+    """Equations C6.28 and C6.29 for cleats: each takes half the beam's axial force."""
+    return Calculation(
+        max(M - N * db / 2, 0),
+        "N.mm",
+        "M",
+        "moment left beside the beam's axial force",
+        "Eq C6.28, C6.29",
+        "max(M - N * db / 2, 0)",
+        M=M,
+        N=N,
+        db=db,
+    )
+
+
+def brace_net_fracture(An: Quantity, fu: Quantity, kte: Quantity) -> Calculation:
+    """Equation C6.12 and NZS 3404 7.2: a brace breaks where it is connected."""
+    return Calculation(
+        0.85 * kte * An * fu,
+        "N",
+        "Nu",
+        "fracture of the brace at its end",
+        "NZS 3404 7.2",
+        "0.85 * kte * An * fu",
+        kte=kte,
+        An=An,
+        fu=fu,
+    )

@@ -1,0 +1,235 @@
+"""A connection reduced to what its strength depends on, so that like ones are worked out once."""
+
+import math
+from enum import StrEnum
+from typing import NamedTuple
+
+from ifcsteel.assessment.c6.members.capacities import (
+    Deformation,
+    MemberCapacity,
+    MemberChecks,
+    ProbableSteel,
+    SpanCapacity,
+)
+from ifcsteel.model.building import Building
+from ifcsteel.model.calculation import NotAssessed, Outcome, Quantity
+from ifcsteel.model.connection import Axis, Connection, ConnectionKind
+from ifcsteel.model.facts import Facts
+from ifcsteel.model.member import Member
+from ifcsteel.model.section import Section, Shape
+from ifcsteel.standards.c6.welded_joints import FULL_PANEL_AXIAL_RATIO
+
+# A column that stops this share of the beam's depth below its top is under the beam. Exporters
+# often stop a column at the beam's centreline, which is not that.
+_UNDER_THE_BEAM = 0.75
+_IN_LINE = math.cos(math.radians(20))
+_UPRIGHT = 0.5
+
+
+class UnassessableError(Exception):
+    """Ends one joint's calculation; the run goes on."""
+
+    def __init__(self, reason: str, *keys: str, table: str = "[[connections]]") -> None:
+        super().__init__(reason)
+        self.outcome = NotAssessed(reason, tuple(f"{table} {key}" for key in keys))
+
+
+OWN_CALCULATION = 'type = "calculated"'
+
+
+def not_covered(case: str) -> UnassessableError:
+    return UnassessableError(f"C6.6 has no equations for {case}", OWN_CALCULATION)
+
+
+class Seat(StrEnum):
+    """What the member's end meets. The values complete "C6.6 has no equations for"."""
+
+    FLANGE = "this detail on the flange of an I-section column"
+    WEB = "this detail on a column's web"
+    OTHER_COLUMN = "this detail on a column that is not an I-section"
+    COLUMN_TOP = "a beam that sits on top of its column"
+    TURNED = "a beam laid on its side"
+    END_TO_END = "this detail between members in line"
+    GIRDER = "this detail on the side of another beam"
+    BRACE_END = "this detail at the end of a brace"
+    NO_STEEL = "a support that is not steel"
+
+
+class Part(NamedTuple):
+    section: Section
+    metal: ProbableSteel | NotAssessed
+
+    @property
+    def steel(self) -> ProbableSteel:
+        if isinstance(self.metal, NotAssessed):
+            raise UnassessableError(f"a member's strength is not assessed: {self.metal.reason}")
+        return self.metal
+
+
+class Joint(NamedTuple):
+    """Its own cache key: sections, steels and facts compare by identity."""
+
+    kind: ConnectionKind
+    seat: Seat
+    axis: Axis | None
+    facts: Facts
+    member: Part
+    held_by: Part | None
+    year: int | None
+    encased: bool
+    projection: float | None = None
+    panel_share: float = 1.0
+    axial_ratio: float | None = None
+    """The column's N*/Ns, rounded up. None without floor loads."""
+
+    @property
+    def support(self) -> Part:
+        if self.held_by is None:
+            raise not_covered(Seat.NO_STEEL)
+        return self.held_by
+
+    @property
+    def lighter(self) -> Part:
+        """Of two members in line, the one with the weaker flange."""
+        if self.seat is not Seat.END_TO_END:
+            return self.member
+        return min(
+            (self.member, self.support),
+            key=lambda part: part.section.width * part.section.flange * part.steel.fy,
+        )
+
+    def require(self, *keys: str) -> None:
+        missing = tuple(dict.fromkeys(self.facts.missing(*keys)))
+        if missing:
+            table = "[[bases]]" if self.kind is ConnectionKind.BASE else "[[connections]]"
+            raise UnassessableError("the detail is not fully surveyed", *missing, table=table)
+
+    def size(self, key: str) -> Quantity:
+        self.require(key)
+        number = self.facts.number(key)
+        assert number is not None
+        return number
+
+    def size_or(self, key: str, default: Quantity) -> Quantity:
+        number = self.facts.number(key)
+        return default if number is None else number
+
+    def has(self, key: str) -> bool:
+        return self.facts.fact(key) is not None
+
+
+class Demand(NamedTuple):
+    """What the supported member can put on the joint. A cache key only beside its Joint."""
+
+    moment: Outcome
+    tension: Outcome
+    compression: Outcome
+    hinge: Deformation | NotAssessed
+    halved: bool
+
+
+def describe(connection: Connection, building: Building, members: MemberChecks) -> Joint:
+    capacity = members.capacities[connection.member]
+    held_by = members.capacities.get(connection.support) if connection.support else None
+    seat = _seat(connection, building, held_by)
+    encased = connection.facts.flag("encased")
+    if encased is None:
+        encased = capacity.encased and held_by is not None and held_by.encased
+    joint = Joint(
+        connection.kind,
+        seat,
+        connection.axis,
+        connection.facts,
+        Part(capacity.section, capacity.steel),
+        None if held_by is None or seat is Seat.BRACE_END else Part(held_by.section, held_by.steel),
+        building.year,
+        encased,
+    )
+    if seat not in (Seat.FLANGE, Seat.WEB) or connection.type in ("pinned", "rigid"):
+        return joint
+    assert connection.support is not None and held_by is not None
+    projection = connection.column_projection
+    return joint._replace(
+        projection=None if projection is None else max(0, round(projection)),
+        panel_share=_panel_share(connection, building),
+        axial_ratio=_axial_ratio(connection, building.member[connection.support], held_by),
+    )
+
+
+def demand_on(connection: Connection, building: Building, members: MemberChecks) -> Demand:
+    capacity = members.capacities[connection.member]
+    spans = _spans_at(connection.node, building.member[connection.member], capacity)
+    span = spans[-1 if connection.end == 1 else 0]
+    return Demand(
+        span.moment_section,
+        span.tension,
+        span.compression if connection.kind is ConnectionKind.BRACE else span.compression_section,
+        span.hinge,
+        any(each.carries_gravity is False for each in spans),
+    )
+
+
+def _spans_at(node: int, member: Member, capacity: MemberCapacity) -> list[SpanCapacity]:
+    if len(capacity.spans) == 1:
+        return [capacity.spans[0]]
+    pairs = zip(member.spans, capacity.spans, strict=True)
+    return [each for span, each in pairs if node in span.nodes] or list(capacity.spans)
+
+
+def _seat(connection: Connection, building: Building, held_by: MemberCapacity | None) -> Seat:
+    if connection.kind is ConnectionKind.BRACE:
+        return Seat.BRACE_END
+    if connection.support is None or held_by is None:
+        return Seat.NO_STEEL
+    if connection.kind is ConnectionKind.SPLICE:
+        return Seat.END_TO_END
+    beam = building.member[connection.member]
+    if connection.kind is ConnectionKind.BEAM_BEAM:
+        in_line = _in_line(beam, building.member[connection.support])
+        return Seat.END_TO_END if in_line else Seat.GIRDER
+    return _column_seat(connection, beam, held_by.section)
+
+
+def _column_seat(connection: Connection, beam: Member, column: Section) -> Seat:
+    projection = connection.column_projection
+    if projection is not None and projection < -_UNDER_THE_BEAM * beam.section.depth:
+        return Seat.COLUMN_TOP
+    if abs(beam.up[2]) < _UPRIGHT and beam.section.ix > 1.05 * beam.section.iy:
+        return Seat.TURNED
+    if column.shape is not Shape.I:
+        return Seat.OTHER_COLUMN
+    return Seat.FLANGE if connection.axis is Axis.MAJOR else Seat.WEB
+
+
+def _in_line(one: Member, other: Member) -> bool:
+    """In plan, as two rafters are at an apex."""
+    ax, ay = one.end[0] - one.start[0], one.end[1] - one.start[1]
+    bx, by = other.end[0] - other.start[0], other.end[1] - other.start[1]
+    return abs(ax * bx + ay * by) > _IN_LINE * math.hypot(ax, ay) * math.hypot(bx, by)
+
+
+def _panel_share(connection: Connection, building: Building) -> float:
+    """A beam that runs through the joint is two beams. One that may be fixed counts as fixed."""
+
+    def flange_area(each: Connection) -> float:
+        section = building.member[each.member].section
+        return section.width * section.flange
+
+    together = sum(
+        flange_area(other) * (2 if other.end is None else 1)
+        for other in building.connections_at[connection.node]
+        if other.kind is connection.kind and other.axis is connection.axis
+        if other.type != "pinned"
+    )
+    return round(flange_area(connection) / together, 6)
+
+
+def _axial_ratio(connection: Connection, column: Member, capacity: MemberCapacity) -> float | None:
+    given = connection.facts.number("column_axial_kn")
+    ratios = []
+    for span in _spans_at(connection.node, column, capacity):
+        axial = span.gravity_axial if given is None else given
+        if isinstance(axial, NotAssessed) or isinstance(span.compression_section, NotAssessed):
+            return None
+        ratios.append(axial / span.compression_section)
+    return max(FULL_PANEL_AXIAL_RATIO, math.ceil(max(ratios) * 1000) / 1000)
