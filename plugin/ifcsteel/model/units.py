@@ -55,9 +55,20 @@ _US = {
 
 
 @cache
+def key_suffix(key: str) -> str | None:
+    """The part of a key such as ``moment_knm`` that names its unit."""
+    return next((suffix for suffix in _KEY_UNITS if key.endswith(f"_{suffix}")), None)
+
+
 def key_unit(key: str) -> tuple[str, float] | None:
-    """The internal unit of a key such as ``moment_knm``, and its size in that unit."""
-    return next((unit for suffix, unit in _KEY_UNITS.items() if key.endswith(f"_{suffix}")), None)
+    """The internal unit of such a key, and the size of the key's unit in it."""
+    return _KEY_UNITS.get(key_suffix(key) or "")
+
+
+def key_size(key: str, inherited: float = 1.0) -> float:
+    """What to divide an internal value by to have it in the unit of its key, or of its parent's."""
+    unit = key_unit(key)
+    return inherited if unit is None else unit[1]
 
 
 def figure(value: float, digits: int = 4) -> str:

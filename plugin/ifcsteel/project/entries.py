@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from pathlib import Path
 
 from ifcsteel.errors import InputError
 from ifcsteel.model.facts import Fact, Facts
@@ -23,7 +24,8 @@ class Project:
     settings: Mapping[str, Facts]
     entries: Mapping[str, list[Entry]] = field(default_factory=dict)
     """By table, in the order in which they apply."""
-    checksums: tuple[tuple[str, str], ...] = ()
+    files: Mapping[Path, str] = field(default_factory=dict)
+    """The project file and its schedules, each with its SHA-256."""
 
     @property
     def year(self) -> int | None:

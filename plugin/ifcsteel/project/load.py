@@ -26,24 +26,24 @@ def load_project(source: ProjectSource, overrides: Mapping[str, Any] | None = No
 
     ``overrides`` holds single tables whose keys win over the file's, as a form's fields do.
     """
-    checksums: list[tuple[str, str]] = []
+    files: dict[Path, str] = {}
     if source is None or isinstance(source, Mapping):
         document, name, folder = dict(source or {}), "project", Path.cwd()
     else:
         path = Path(source)
         content = read_bytes(path, "project file", limits.PROJECT_FILE_BYTES)
         document, name, folder = _parsed(content, path.name), path.name, path.parent
-        checksums.append((name, hashlib.sha256(content).hexdigest()))
+        files[path] = hashlib.sha256(content).hexdigest()
     _check_outline(document, name)
     for table, keys in (overrides or {}).items():
         document[table] = {**_single(document, table, name), **keys}
     entries = {table: _entries(document, table, name) for table in LISTED_TABLES}
     for table, path in _schedules(document, name, folder):
         content = read_bytes(path, "schedule", limits.SCHEDULE_BYTES)
-        checksums.append((path.name, hashlib.sha256(content).hexdigest()))
+        files[path] = hashlib.sha256(content).hexdigest()
         for home, entry in schedule_entries(content, path.name, table):
             entries[home].append(entry)
-    return Project(_settings(document, name), entries, tuple(checksums))
+    return Project(_settings(document, name), entries, files)
 
 
 def _parsed(content: bytes, name: str) -> dict[str, Any]:

@@ -35,7 +35,7 @@ def read_building(
         connect(contents, knowledge.roles) if knowledge.roles else found
     )
     progress("Finding frames", 0.9)
-    checksums = (*building.source.checksums, *project.checksums)
+    checksums = (*building.source.checksums, *((p.name, sha) for p, sha in project.files.items()))
     return replace(
         building,
         frames=find_frames(building),

@@ -10,6 +10,7 @@ from ifcsteel.model.building import Building
 from ifcsteel.model.connection import Connection, ConnectionKind
 from ifcsteel.model.member import ElementId, Member, Role
 from ifcsteel.project.entries import Entry
+from ifcsteel.project.keys.base import NO_SUPPORT
 from ifcsteel.sections.designations import same_designation
 
 Index = Mapping[str, set[ElementId]]
@@ -49,7 +50,8 @@ class Matcher:
         for test, member_test in (("support", "global_id"), ("support_designation", "designation")):
             if test in where:
                 supports = self._picked(member_test, where[test], entry)
-                found = [c for c in found if c.support in supports]
+                unheld = NO_SUPPORT in where[test]
+                found = [c for c in found if (c.support in supports if c.support else unheld)]
         return found
 
     def selected(self, query: str, entry: Entry) -> set[ElementId]:

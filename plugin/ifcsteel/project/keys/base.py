@@ -7,6 +7,8 @@ from pydantic import BaseModel, ConfigDict, Field
 from ifcsteel.model.connection import Axis, ConnectionKind
 from ifcsteel.model.member import Role
 
+NO_SUPPORT = "none"
+
 
 def key(meaning: str, low: float | None = None, high: float | None = None) -> Any:
     """An optional key. A number's unit is its key's suffix; outside the range it is a slip.
@@ -39,7 +41,9 @@ class ConnectionWhere(Where):
     axis: tuple[Axis, ...] | None = key("major (into a column's flange) or minor")
     kind: tuple[ConnectionKind, ...] | None = key("beam-column, beam-beam, brace, splice or base")
     support: tuple[str, ...] | None = key("the supporting member's GlobalId, to pick one end")
-    support_designation: tuple[str, ...] | None = key("the supporting member's section")
+    support_designation: tuple[str, ...] | None = key(
+        f"the supporting member's section, or {NO_SUPPORT} where the support is not steel"
+    )
 
 
 class BuildingKeys(Keys):

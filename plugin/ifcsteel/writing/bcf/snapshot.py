@@ -1,0 +1,122 @@
+"""Pictures of the frame with some members picked out, drawn without a display or a GPU."""
+
+import io
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+from PIL import Image, ImageDraw, ImageFont
+
+from ifcsteel.model.building import Building
+from ifcsteel.model.member import ElementId
+from ifcsteel.writing.bcf.camera import ASPECT_RATIO, HALF_HEIGHT, Camera, Points, camera_on
+
+_HEIGHT = 600
+_WIDTH = round(_HEIGHT * ASPECT_RATIO)
+_OVERSAMPLING = 2
+_NEAREST = 300.0
+_MOST_JOINTS_MARKED = 400
+
+
+@dataclass(frozen=True)
+class Picture:
+    camera: Camera
+    png: bytes
+
+
+class Scene:
+    """Members are drawn as bars of their own depth, the far ones first and paler."""
+
+    def __init__(self, building: Building) -> None:
+        self._building = building
+        self._rows = {member.id: row for row, member in enumerate(building.members)}
+        self._ends = np.array([(m.start, m.end) for m in building.members]).reshape(-1, 2, 3)
+        self._sizes = np.array([(m.section.depth + m.section.width) / 2 for m in building.members])
+        self._backdrop = lru_cache(maxsize=4)(self._frame_seen_by)
+        self._font = ImageFont.load_default(15)
+
+    def camera(self, rows: list[int] | None = None) -> Camera:
+        """On those members, or on the whole frame."""
+        ends, sizes = (self._ends[rows], self._sizes[rows]) if rows else (self._ends, self._sizes)
+        reach = np.array([0, 0, 1]) * sizes.reshape(-1, 1, 1)
+        points = np.concatenate([ends - reach, ends + reach]).reshape(-1, 3)
+        return camera_on(points, self._building.x_axis)
+
+    def picture(
+        self, elements: Iterable[ElementId], joints: Iterable[str], colour: str, caption: str
+    ) -> Picture:
+        rows = [self._rows[element] for element in elements if element in self._rows]
+        camera = self.camera(rows)
+        image = self._backdrop(camera).copy()
+        draw = ImageDraw.Draw(image)
+        picked = np.array([int(colour[at : at + 2], 16) for at in (0, 2, 4)])
+        self._draw_bars(draw, camera, rows, picked * 0.8, picked * 0.6 + 100, thinnest=4)
+        self._draw_joints(draw, camera, joints)
+        image = image.reduce(_OVERSAMPLING)
+        draw = ImageDraw.Draw(image)
+        draw.rectangle((0, _HEIGHT - 30, _WIDTH, _HEIGHT), fill="#20262e")
+        draw.rectangle((10, _HEIGHT - 22, 24, _HEIGHT - 8), fill=f"#{colour}")
+        draw.text((32, _HEIGHT - 15), " ".join(caption.split()), "white", self._font, anchor="lm")
+        stream = io.BytesIO()
+        image.save(stream, "PNG", compress_level=2)
+        return Picture(camera, stream.getvalue())
+
+    def _frame_seen_by(self, camera: Camera) -> Image.Image:
+        image = Image.new("RGB", (_WIDTH * _OVERSAMPLING, _HEIGHT * _OVERSAMPLING), "white")
+        rows = list(range(len(self._ends)))
+        near, far = np.array([150, 156, 164]), np.array([216, 220, 226])
+        self._draw_bars(ImageDraw.Draw(image), camera, rows, near, far, thinnest=1)
+        return image
+
+    def _draw_bars(
+        self,
+        draw: ImageDraw.ImageDraw,
+        camera: Camera,
+        rows: list[int],
+        near_colour: Points,
+        far_colour: Points,
+        thinnest: int,
+    ) -> None:
+        seen = camera.seen(self._ends[rows])
+        ahead = seen[:, :, 2].max(axis=1, initial=0) > _NEAREST
+        seen, sizes = _cut_at_lens(seen[ahead]), self._sizes[rows][ahead]
+        if not len(seen):
+            return
+        depths = seen[:, :, 2].mean(axis=1)
+        widths = np.clip(sizes * _FOCAL_LENGTH / depths * 0.8, thinnest, 60).round().astype(int)
+        farness = (depths - depths.min()) / max(float(np.ptp(depths)), _NEAREST)
+        colours = (near_colour + np.outer(farness, far_colour - near_colour)).astype(int)
+        order = np.argsort(-depths, kind="stable")
+        bars = (_pixels(seen).reshape(-1, 4), colours, widths)
+        for line, colour, width in zip(*(column[order].tolist() for column in bars), strict=True):
+            draw.line(line, tuple(colour), width)
+
+    def _draw_joints(
+        self, draw: ImageDraw.ImageDraw, camera: Camera, joints: Iterable[str]
+    ) -> None:
+        known = self._building.connection
+        places = {known[joint].position for joint in joints if joint in known}
+        if 0 < len(places) <= _MOST_JOINTS_MARKED:
+            seen = camera.seen(np.array(sorted(places)))
+            radius = 16 if len(places) < 30 else 10
+            for x, y in _pixels(seen[seen[:, 2] > _NEAREST]).tolist():
+                box = (x - radius, y - radius, x + radius, y + radius)
+                draw.ellipse(box, outline="#20262e", width=3)
+
+
+_FOCAL_LENGTH = _HEIGHT * _OVERSAMPLING / 2 / HALF_HEIGHT
+
+
+def _pixels(seen: Points) -> Points:
+    middle = np.array([_WIDTH, _HEIGHT]) * _OVERSAMPLING / 2
+    pixels: Points = middle + seen[..., :2] * (1, -1) * _FOCAL_LENGTH / seen[..., 2:]
+    return pixels
+
+
+def _cut_at_lens(seen: Points) -> Points:
+    """Bars that pass behind the camera, shortened to the part in front of it."""
+    other = seen[:, ::-1]
+    short = np.maximum(_NEAREST - seen[..., 2:], 0)
+    cut: Points = seen + (other - seen) * short / np.maximum(other[..., 2:] - seen[..., 2:], 1e-9)
+    return cut

@@ -1,0 +1,1 @@
+"""The results as property sets, in a copy of the model or in a live one."""

@@ -1,0 +1,95 @@
+"""The short summary of a run."""
+
+from collections import Counter
+from collections.abc import Iterable
+from pathlib import Path
+
+from ifcsteel.model.finding import Finding, Severity
+from ifcsteel.model.results import Assessment
+from ifcsteel.writing.headline import headlines
+from ifcsteel.writing.subjects import building_name
+from ifcsteel.writing.terminal.console import Terminal
+from ifcsteel.writing.text import counted, rows
+
+_FINDINGS_SHOWN = 6
+_KEYS_SHOWN = 10
+_STYLES = {Severity.ERROR: "red", Severity.WARNING: "yellow", Severity.INFO: "blue"}
+
+
+def print_summary(assessment: Assessment, written: Iterable[Path], has_project: bool) -> None:
+    terminal, building = Terminal(), assessment.building
+    terminal.line(building_name(building), "bold")
+    terminal.line(_counts(assessment))
+    for headline in headlines(assessment) if building.members else ():
+        terminal.heading(f"{headline.guideline}: {headline.result}")
+        terminal.line(headline.because, indent=2)
+    if assessment.comparison.values:
+        terminal.heading("C6 beside FEMA 356")
+        terminal.table(list(rows(assessment.comparison, building.units))[:_FINDINGS_SHOWN])
+    if assessment.findings:
+        _print_findings(terminal, assessment.findings)
+    if building.members:
+        _print_next(terminal, assessment, has_project)
+    terminal.heading("Written")
+    for path in written:
+        terminal.line(str(path), indent=2)
+
+
+def _counts(assessment: Assessment) -> str:
+    building = assessment.building
+    skipped = f"{counted(len(building.skipped), 'element')} skipped"
+    if not building.members:
+        return f"No steel members found in {building.source.file_name}; {skipped}."
+    roles = Counter(member.role.value for member in building.members)
+    return (
+        f"{counted(len(building.members), 'steel member')} "
+        f"({', '.join(counted(n, role) for role, n in sorted(roles.items()))}), "
+        f"{counted(len(building.connections), 'connection')}, "
+        f"{counted(len(building.frames), 'frame')}; {skipped}."
+    )
+
+
+def _print_findings(terminal: Terminal, findings: tuple[Finding, ...]) -> None:
+    severities = Counter(finding.severity for finding in findings)
+    tally = (f"{severities[one]} {one}" for one in reversed(Severity) if severities[one])
+    terminal.heading(f"{counted(len(findings), 'finding')} ({', '.join(tally)})")
+    shown = _one_of_each_kind_first(findings)[:_FINDINGS_SHOWN]
+    # A typing slip in the project file leaves knowledge unused, so it is never left off.
+    shown += [f for f in findings if f.kind == "unmatched-entry" and f not in shown][
+        :_FINDINGS_SHOWN
+    ]
+    for finding in sorted(shown, key=findings.index):
+        about = f" ({counted(len(finding.elements), 'element')})" if finding.elements else ""
+        line = f"{finding.severity:<7}  {finding.kind}: {finding.title}{about}"
+        terminal.line(line, _STYLES[finding.severity], indent=2)
+        if not finding.elements:
+            terminal.line(finding.message, indent=11)
+    if len(findings) > len(shown):
+        terminal.line(f"and {len(findings) - len(shown)} more", indent=2)
+
+
+def _one_of_each_kind_first(findings: tuple[Finding, ...]) -> list[Finding]:
+    seen: Counter[str] = Counter()
+    turns = {}
+    for finding in findings:
+        turns[finding.id] = seen[finding.kind]
+        seen[finding.kind] += 1
+    return sorted(findings, key=lambda f: (f.severity is Severity.INFO, turns[f.id]))
+
+
+def _print_next(terminal: Terminal, assessment: Assessment, has_project: bool) -> None:
+    overall = (v for own in assessment.guidelines.values() for v in own.building.values.values())
+    wanted = [key for value in overall for key in getattr(value, "supply", ())]
+    wanted += [key for finding in assessment.findings for key in finding.supply]
+    lines = [f"Survey first: {item.action}" for item in assessment.plan.survey[:1]]
+    by_table: dict[str, list[str]] = {}
+    for key in dict.fromkeys(wanted):
+        table, _, name = key.rpartition("] ")
+        by_table.setdefault(f"{table}] " if table else "", []).append(name)
+    lines += [f"{table}{', '.join(names[:_KEYS_SHOWN])}" for table, names in by_table.items()]
+    if not has_project:
+        lines.append('"ifcsteel init MODEL" writes a project file to fill in, for this model.')
+    if lines:
+        terminal.heading("To supply next")
+    for line in lines:
+        terminal.line(line, indent=2)
