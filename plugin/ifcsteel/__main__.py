@@ -1,0 +1,6 @@
+"""``python -m ifcsteel``."""
+
+from ifcsteel.cli import main
+
+if __name__ == "__main__":
+    main(prog_name="ifcsteel")
