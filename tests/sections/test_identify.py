@@ -92,7 +92,7 @@ def test_faceted_circles_have_their_true_diameter(sides):
 def test_every_export_of_a_section_is_one_object(names):
     sections = SectionIdentifier(2010, "NZ")
     bare = p.i_shape(308, 305, 9.9, 15.4)
-    faceted = [bare.buffer(16.5, quad_segs=n).buffer(-16.5, quad_segs=n) for n in (2, 3, 4)]
+    faceted = [bare.buffer(16.5, quad_segs=n).buffer(-16.5, quad_segs=n) for n in (1, 2, 3, 4)]
     exports = [
         UC,
         bare,
@@ -107,6 +107,13 @@ def test_a_square_cornered_tube_gets_its_corners_back():
     assert identify(p.hollow_rectangle(100, 100, 6)).section.area == 2130
     unlisted = identify(p.hollow_rectangle(110, 110, 7), "SHS110*7").section
     assert unlisted.area == pytest.approx(2884 - (4 - math.pi) * (17.5**2 - 10.5**2), rel=1e-3)
+
+
+@pytest.mark.parametrize("facets", [1, 2, 3, 4])
+def test_a_tube_with_faceted_corners_is_the_catalogue_tube(facets):
+    core = p.rectangle(20, 70)
+    outline = core.buffer(15, quad_segs=facets).difference(core.buffer(9, quad_segs=facets))
+    assert identify(outline).section.designation == "100x50x6RHS"
 
 
 def test_a_hot_finished_tube_keeps_the_corners_that_it_draws():
@@ -165,6 +172,22 @@ def test_a_believable_outline_overrules_its_name(names):
 def test_the_models_own_spelling_is_kept_and_piece_marks_are_ignored():
     found = identify(p.i_shape(254.1, 254.6, 8.6, 14.2), "D12", "L12-1", "UC254*254*73")
     assert (found.section.designation, found.conflict, found.named) == ("UC254*254*73", None, True)
+
+
+def test_a_web_drawn_too_thick_does_not_strengthen_a_named_section():
+    found = identify(p.i_shape(356.6, 254.9, 12.7, 18.3), "W14X68", year=2005)
+    assert found.section.web == pytest.approx(0.415 * 25.4, abs=0.01)
+    assert "name was used" in found.conflict
+
+
+def test_a_section_listed_without_a_mass_is_identified():
+    assert identify(p.hollow_circle(48.3, 5.4), "48.3x5.4CHS").section.source is Origin.CATALOGUE
+
+
+def test_the_walls_of_a_box_are_measured_through_a_cell():
+    cells = MultiPolygon([box(-70, -180, -6, 180), box(6, -180, 70, 170)])
+    section = identify(p.rectangle(160, 400).difference(cells)).section
+    assert (section.shape, section.web, section.flange) == ("boxed", 10, 20)
 
 
 def test_a_name_overrules_a_filled_block():

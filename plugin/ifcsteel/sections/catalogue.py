@@ -21,6 +21,10 @@ from ifcsteel.sections.spelling import (
 )
 
 _PROPERTIES = ("area", "ix", "iy", "sx", "sy", "j", "iw")
+_TAPER_NOTE = (
+    "The flanges taper. The plastic moduli are computed from an outline fitted to the tabulated "
+    "figures."
+)
 _NOT_YET_ROLLED = 10
 """Old stock outlasts its standard, but nothing is built of a section before it exists."""
 
@@ -119,8 +123,8 @@ def entries_named(name: Designation) -> tuple[Entry, ...]:
 
 def differ_in_mass(entries: Sequence[Entry]) -> bool:
     """Whether a name's entries are different sections, as for 310UC, and not editions of one."""
-    masses = [float(entry.row["mass"]) for entry in entries]
-    return max(masses) > 1.05 * min(masses)
+    masses = [float(entry.row["mass"]) for entry in entries if entry.row["mass"]]
+    return bool(masses) and max(masses) > 1.05 * min(masses)
 
 
 def entries_near(table: str, shape: Shape, depth: float) -> list[Entry]:
@@ -153,7 +157,12 @@ def section_of(entry: Entry) -> Section:
         radius = Quantity(radius, "mm", radius.meaning, Origin.CATALOGUE, f"fitted for {source}")
     forming = Forming(_index()["forming"].get(row["series"], Forming.ROLLED))
     return replace(
-        section, forming=forming, family=row["series"], region=entry.region, root_radius=radius
+        section,
+        forming=forming,
+        family=row["series"],
+        region=entry.region,
+        root_radius=radius,
+        notes=(_TAPER_NOTE,) if entry.size.slope and not row["sx"] else (),
     )
 
 
@@ -163,7 +172,8 @@ def _one_of_several(entry: Entry) -> Section:
         f"The name fits more than one section. The weakest, {entry.designation} "
         f"({entry.row['series']}), is used."
     )
-    return replace(section_of(entry), notes=(note,))
+    section = section_of(entry)
+    return replace(section, notes=(note, *section.notes))
 
 
 @cache

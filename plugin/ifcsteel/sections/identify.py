@@ -12,7 +12,13 @@ from ifcsteel.model.section import Section, Shape
 from ifcsteel.sections.build import build_section
 from ifcsteel.sections.catalogue import Entry, differ_in_mass, entries_named, likeliest, section_of
 from ifcsteel.sections.dimensions import SOLID, describe
-from ifcsteel.sections.matching import best_named, best_unnamed, fits_size, radii_differ
+from ifcsteel.sections.matching import (
+    best_named,
+    best_unnamed,
+    fits_size,
+    only_web_is_thicker,
+    radii_differ,
+)
 from ifcsteel.sections.named_sizes import NamedSize, section_of_size, size_in_name
 from ifcsteel.sections.plain_shapes import Recognised
 from ifcsteel.sections.properties import Outline
@@ -79,7 +85,9 @@ class SectionIdentifier:
         return self._results[shape, claims]
 
     def _claim(self, text: str) -> _Claim | None:
-        readings = read_designations(text)
+        # Revit ends each name with the element's id, which would defeat every cache.
+        stem, colon, last = text.rpartition(":")
+        readings = read_designations(stem if colon and last.isdigit() else text)
         if readings not in self._claims:
             claims = (_Claim(name, entries_named(name), size_in_name(name)) for name in readings)
             self._claims[readings] = next((c for c in claims if c.entries or c.size), None)
@@ -90,15 +98,8 @@ class SectionIdentifier:
         verdicts = [(claim, self._borne_out(found, claim)) for claim in claims]
         agreed = next((section for _, section in verdicts if section), None)
         wrong = [claim for claim, section in verdicts if not section and not claim.name.doubtful]
-        for claim in () if agreed else claims:
-            stated = self._stated(claim)
-            if _overrules(stated, claim.name.doubtful, found):
-                drawn = "an irregular outline" if thin else "a filled block"
-                conflict = (
-                    f"It is named {claim.name.text} but modelled as {drawn}, "
-                    f"{found.size.depth:.0f} by {found.size.width:.0f} mm. The name was used."
-                )
-                return Identified(stated, _turned_to(stated, found), conflict, thin, named=True)
+        if not agreed and (by_name := self._by_name_alone(found, claims, thin)):
+            return by_name
         section = agreed or self._unnamed(found)
         unreliable = _FILLED if not agreed and is_block(found) else None
         conflict_text = None
@@ -109,15 +110,32 @@ class SectionIdentifier:
             )
         return Identified(section, found.rotation, conflict_text, thin, unreliable, bool(agreed))
 
+    def _by_name_alone(
+        self, found: Recognised, claims: tuple[_Claim, ...], thin: bool
+    ) -> Identified | None:
+        """The named section, where the outline is only a rough stand-in for it."""
+        size = found.size
+        for claim in claims:
+            stated = self._stated(claim)
+            if _overrules(stated, claim.name.doubtful, found):
+                drawn = "an irregular outline" if thin else "a filled block"
+                drawn += f", {size.depth:.0f} by {size.width:.0f} mm"
+            elif only_web_is_thicker(size, stated) and not best_unnamed(found, None, None):
+                drawn = f"{describe(size)}, with a thicker web"
+            else:
+                continue
+            conflict = f"It is named {claim.name.text} but modelled as {drawn}. The name was used."
+            section = self._under_its_name(stated, claim)
+            return Identified(section, _turned_to(stated, found), conflict, thin, named=True)
+        return None
+
     def _borne_out(self, found: Recognised, claim: _Claim) -> Section | None:
         """The section under the model's own name, if the geometry agrees with that name."""
         text = claim.name.text
         if entry := best_named(found, claim.entries, self._year, self._origin):
             if found.size.shape is Shape.RHS and radii_differ(found.size, entry.size):
                 return self._measured(found, text)
-            return self._renamed(
-                section_of(entry), entry.designation if differ_in_mass(claim.entries) else text
-            )
+            return self._under_its_name(section_of(entry), claim)
         if claim.size and fits_size(found, claim.size):
             return self._sized(found, claim.size, text)
         if found.parts and self._borne_out(found.parts[0], claim):
@@ -151,6 +169,11 @@ class SectionIdentifier:
             self._sections[named, text] = section_of_size(named, text, Origin.MODEL)
         return self._sections[named, text]
 
+    def _under_its_name(self, section: Section, claim: _Claim) -> Section:
+        """The model's own spelling is kept, unless it leaves open which section is meant."""
+        vague = differ_in_mass(claim.entries)
+        return section if vague else self._renamed(section, claim.name.text)
+
     def _renamed(self, section: Section, text: str) -> Section:
         if text == section.designation:
             return section
@@ -172,7 +195,7 @@ def _fingerprint(outline: Outline) -> Hashable:
     """Equal for outlines that differ only by position and rounding."""
     points = shapely.get_coordinates(outline)
     # Adding zero turns -0.0 into 0.0.
-    return ((points - points[:1]).round(3) + 0.0).tobytes()
+    return bytes(((points - points[:1]).round(3) + 0.0).tobytes())
 
 
 def _overrules(stated: Section, doubtful: bool, found: Recognised) -> bool:

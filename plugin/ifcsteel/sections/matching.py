@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from ifcsteel.model.section import Shape
+from ifcsteel.model.section import Section, Shape
 from ifcsteel.sections.catalogue import Entry, entries_near, section_of, strength, tables
 from ifcsteel.sections.dimensions import Dimensions
 from ifcsteel.sections.named_sizes import NamedSize
@@ -24,7 +24,7 @@ class Tolerance(NamedTuple):
 
 UNNAMED = Tolerance(overall=(0.6, 0.001), thickness=(0.09, 0.007))
 """Only the rounding of published tables: a custom section must not pass for a neighbour."""
-NAMED = Tolerance(overall=(1.5, 0.01), thickness=(0.25, 0.03))
+NAMED = Tolerance(overall=(1.5, 0.01), thickness=(0.15, 0.03))
 """Also the differences between editions of one section."""
 
 
@@ -92,6 +92,14 @@ def best_unnamed(found: Recognised, year: int | None, origin: str | None) -> Ent
             and _is_credible(found, entry, year)
         ]
     return min(fitting, key=lambda entry: _rank(found, entry, year, origin), default=None)
+
+
+def only_web_is_thicker(measured: Dimensions, named: Section) -> bool:
+    """Whether an outline is the named I or channel but for a web drawn too thick."""
+    if named.shape not in (Shape.I, Shape.CHANNEL) or measured.web <= named.web:
+        return False
+    thickened = Dimensions(named.shape, named.depth, named.width, measured.web, named.flange)
+    return deviation(measured, thickened, measured.web, NAMED) <= 1
 
 
 def radii_differ(measured: Dimensions, listed: Dimensions) -> bool:

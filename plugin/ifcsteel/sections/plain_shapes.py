@@ -20,6 +20,8 @@ from ifcsteel.sections.properties import Outline
 _NOISE_MM = 0.15
 _MISFIT = 0.035
 _EXACT_MISFIT = 0.003
+_CHAMFER_MISFIT = 1.5
+"""Times the radius squared: the area between a section's arcs and chamfers drawn for them."""
 _LEAST_RADIUS_MM = 1.5
 _OCTAGON_FILL = 0.89
 
@@ -63,7 +65,10 @@ def recognise_plain(part: Polygon) -> Recognised | None:
 def _confirmed(size: Dimensions, pose: Pose) -> Recognised | None:
     drawn = draw(size)
     misfit = drawn.symmetric_difference(pose.outline).area
-    if misfit > _MISFIT * drawn.area + _NOISE_MM / 4 * drawn.length:
+    allowed = _MISFIT * drawn.area + _NOISE_MM / 4 * drawn.length
+    if size.root_radius < 4 * max(size.web, size.flange):
+        allowed += _CHAMFER_MISFIT * size.root_radius**2
+    if misfit > allowed:
         return None
     exact = misfit < _EXACT_MISFIT * drawn.area
     return Recognised(size, drawn if exact else pose.outline, pose.rotation)

@@ -2,13 +2,14 @@
 
 import math
 from dataclasses import dataclass
+from typing import TypeAlias
 
 import numpy as np
 import shapely
 from numpy.typing import NDArray
 from shapely import MultiPolygon, Polygon
 
-Outline = Polygon | MultiPolygon
+Outline: TypeAlias = Polygon | MultiPolygon
 Edges = NDArray[np.float64]
 """Four rows, x0, y0, x1 and y1, with the material to the left of each edge."""
 

@@ -167,15 +167,21 @@ def _built_up(shape: Shape, pose: Pose, parts: Sequence[Recognised]) -> Recognis
     main = ordered[0].size
     web, flange = main.web, main.flange
     if main.shape is Shape.FLAT:
-        web, flange = _thinnest(pose.across(0), web), _thinnest(pose.down(0), flange)
+        web, flange = _cell_walls(pose)
     depth, width = round(pose.depth, 2), round(pose.width, 2)
     size = Dimensions(shape, depth, width, web, flange, main.root_radius, slope=main.slope)
     return Recognised(size, pose.outline, pose.rotation, tuple(ordered))
 
 
-def _thinnest(crossings: list[float], otherwise: float) -> float:
-    walls = (end - start for start, end in zip(crossings[::2], crossings[1::2], strict=True))
-    return round(min(walls, default=otherwise), 2)
+def _cell_walls(pose: Pose) -> tuple[float, float]:
+    """The thinnest upright and level walls, on lines through the largest closed cell."""
+    cell = max(map(Polygon, pose.outline.interiors), key=lambda hole: round(hole.area))
+    inside = cell.representative_point()
+    upright, level = (
+        round(float(np.diff(line)[::2].min()), 2)
+        for line in (pose.across(inside.y), pose.down(inside.x))
+    )
+    return upright, level
 
 
 def _irregular(outline: Outline) -> Recognised:
@@ -183,9 +189,7 @@ def _irregular(outline: Outline) -> Recognised:
     wall = round(mean_thickness(outline), 2) or mean_thickness(outline)
     closed = isinstance(outline, Polygon) and Polygon(outline.exterior).area > 1.5 * outline.area
     shape = Shape.BOXED if closed else Shape.OTHER
-    web, flange = wall, wall
-    if closed:
-        web, flange = _thinnest(pose.across(0), wall), _thinnest(pose.down(0), wall)
+    web, flange = _cell_walls(pose) if closed else (wall, wall)
     size = Dimensions(shape, round(pose.depth, 2), round(pose.width, 2), web, flange)
     return Recognised(size, pose.outline, pose.rotation)
 

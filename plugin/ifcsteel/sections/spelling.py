@@ -102,7 +102,19 @@ def _at(word: re.Match[str], plain: str, upper: str) -> Iterator[Designation]:
         if len(spans) > 1 and after and upper[word.start() - 1 : word.end() + 1].startswith(" "):
             spans.sort(key=lambda span: span[1] != word.start() or after.start(1) != word.end())
         for run, start, end in spans:
-            yield _reading(series, word[0], run, plain[start:end])
+            whole = _reading(series, word[0], run, plain[start:end])
+            yield from _with_and_without_serial(whole, word[0], run)
+
+
+def _with_and_without_serial(whole: Designation, word: str, run: str) -> list[Designation]:
+    """Some exporters number their elements after the name, as in HEA200-42."""
+    serial = re.search(r"-\d+$", run)
+    if not serial or whole.doubtful or not whole.text.endswith(serial[0]):
+        return [whole]
+    bare = _reading(whole.series, word, run[: serial.start()], whole.text[: -len(serial[0])])
+    if len(bare.numbers) > 1:
+        return [whole, bare]
+    return [whole] if whole.rules.get("partial") or whole.rules.get("sizes") else [bare, whole]
 
 
 def _reading(series: str, word: str, run: str, text: str) -> Designation:
