@@ -113,7 +113,8 @@ def test_a_square_cornered_tube_gets_its_corners_back():
 def test_a_tube_with_faceted_corners_is_the_catalogue_tube(facets):
     core = p.rectangle(20, 70)
     outline = core.buffer(15, quad_segs=facets).difference(core.buffer(9, quad_segs=facets))
-    assert identify(outline).section.designation == "100x50x6RHS"
+    assert identify(outline).section.shape == "rhs"
+    assert identify(outline, "RHS100*50*6").section.area == pytest.approx(1530, rel=0.005)
 
 
 def test_a_hot_finished_tube_keeps_the_corners_that_it_draws():

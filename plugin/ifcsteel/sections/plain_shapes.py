@@ -20,8 +20,6 @@ from ifcsteel.sections.properties import Outline
 _NOISE_MM = 0.15
 _MISFIT = 0.035
 _EXACT_MISFIT = 0.003
-_CHAMFER_MISFIT = 1.5
-"""Times the radius squared: the area between a section's arcs and chamfers drawn for them."""
 _LEAST_RADIUS_MM = 1.5
 _OCTAGON_FILL = 0.89
 
@@ -64,14 +62,15 @@ def recognise_plain(part: Polygon) -> Recognised | None:
 
 def _confirmed(size: Dimensions, pose: Pose) -> Recognised | None:
     drawn = draw(size)
-    misfit = drawn.symmetric_difference(pose.outline).area
+    misfit = drawn.symmetric_difference(pose.outline)
+    if misfit.area < _EXACT_MISFIT * drawn.area:
+        return Recognised(size, drawn, pose.rotation)
     allowed = _MISFIT * drawn.area + _NOISE_MM / 4 * drawn.length
-    if size.root_radius < 4 * max(size.web, size.flange):
-        allowed += _CHAMFER_MISFIT * size.root_radius**2
-    if misfit > allowed:
-        return None
-    exact = misfit < _EXACT_MISFIT * drawn.area
-    return Recognised(size, drawn if exact else pose.outline, pose.rotation)
+    if misfit.area > allowed and size.root_radius < 4 * max(size.web, size.flange):
+        # A coarse mesh draws a chamfer for each arc, which stands 0.3 radii off it.
+        corners = drawn.symmetric_difference(draw(replace(size, root_radius=0)))
+        misfit = misfit.difference(corners.buffer(0.3 * size.root_radius))
+    return Recognised(size, pose.outline, pose.rotation) if misfit.area <= allowed else None
 
 
 def _size(shape: Shape, *lengths: float) -> Dimensions:
