@@ -158,10 +158,10 @@ class _Run:
         hinges = self._hinges
         forces = hinges.forces(self._state.forces)
         spare = hinges.strength - forces
-        at_strength = spare <= _CLOSE * np.abs(forces).max(initial=0.0)
+        close = _CLOSE * np.abs(forces).max(initial=0.0)
         gaping = self._slackens & (hinges.plastic > 0)
         drive = hinges.forces(action.forces) + hinges.shedding
-        flows, margins = self._flow.solve(drive, at_strength, gaping)
+        flows, margins = self._flow.solve(drive, spare <= close, gaping)
         rate = action.plus(self._flowed)
         for side in np.flatnonzero((flows > 0) & ~self._yielded).tolist():
             self._yielded[side] = True
@@ -180,6 +180,8 @@ class _Run:
             self._record()
         for side in np.flatnonzero(to_limit <= step * (1 + _CLOSE)).tolist():
             self._degrade(side)
+        # Rounding must not leave a hinge of no strength with some still to lose.
+        hinges.shedding[hinges.shedding <= 10 * close] = 0.0
         return step, wanted
 
     def _degrade(self, side: int) -> None:

@@ -155,17 +155,27 @@ def _nearest(region: Any, edges: Floats, spanning: tuple[float, float] | None) -
             warp, bearing = np.column_stack([spanning, across * _STRETCH]), bearing[crosses]
     sites, edge = _sites(edges[bearing], region)
     warped = shapely.transform(region, lambda points: points @ warp).buffer(0)
-    seeds = shapely.points((sites @ warp).round(3))
-    diagram = shapely.voronoi_polygons(shapely.multipoints(seeds), extend_to=warped)
-    cells = shapely.make_valid(shapely.get_parts(diagram))
-    seed = shapely.STRtree(seeds).nearest(shapely.point_on_surface(cells))
-    pieces = shapely.intersection(cells, warped)
+    seeds, seed = np.unique((sites @ warp).round(3), axis=0, return_index=True)
+    pieces = shapely.intersection(_voronoi_cells(seeds, warped.bounds), warped)
     areas = shapely.area(pieces)
     kept = areas > 0
     if not kept.any():
         return Patches(bearing[:1], edges[bearing[:1]].mean(axis=1), np.ones(1))
     centres = shapely.get_coordinates(shapely.centroid(pieces[kept])) @ np.linalg.inv(warp)
     return Patches(bearing[edge[seed[kept]]], centres, areas[kept])
+
+
+def _voronoi_cells(seeds: Floats, bounds: tuple[float, float, float, float]) -> Any:
+    """By Qhull: GEOS gives overlapping cells where points lie on one circle, as here they do."""
+    from scipy.spatial import Voronoi
+
+    reach = 4 * max(np.abs(seeds).max(), *map(abs, bounds))
+    far = reach * np.array([(-1, -1), (1, -1), (1, 1), (-1, 1)])
+    diagram = Voronoi(np.concatenate([seeds, far]))
+    regions = [diagram.regions[region] for region in diagram.point_region[: len(seeds)]]
+    cell = np.repeat(np.arange(len(seeds)), [len(region) for region in regions])
+    corners = diagram.vertices[np.concatenate(regions)]
+    return shapely.convex_hull(shapely.linestrings(corners, indices=cell))
 
 
 def _sites(edges: Floats, region: Any) -> tuple[Floats, Indices]:
