@@ -42,8 +42,13 @@ class Bar(NamedTuple):
 
     def face(self, direction: Point) -> float:
         """From the axis to the face, for something that comes in along the direction."""
-        deep, wide = abs(cosine(self.up, direction)), abs(cosine(self.side, direction))
-        return min(self.half_depth / max(deep, 1e-6), self.half_width / max(wide, 1e-6))
+        x, y, z = direction
+        up, side = self.up, self.side
+        deep = abs(up[0] * x + up[1] * y + up[2] * z)
+        wide = abs(side[0] * x + side[1] * y + side[2] * z)
+        if self.half_depth * wide < self.half_width * deep:
+            return self.half_depth / deep
+        return self.half_width / max(wide, 1e-9)
 
 
 def cosine(first: Point, second: Point) -> float:
@@ -116,7 +121,9 @@ def lay_out(members: Sequence[Member]) -> Bars:
         np.stack([along, up, np.cross(along, up)], axis=1),
         np.column_stack([length, sizes[:, :2]]) / 2,
     )
-    place = np.round(np.column_stack([boxes.centre[:, ::-1], along * 100, boxes.half]) + 0.123)
+    # Height, size and distance from the middle stay the same however the building is turned.
+    radius = np.linalg.norm(boxes.centre[:, :2] - boxes.centre[:, :2].mean(axis=0), axis=1)
+    place = np.round(np.column_stack([boxes.centre[:, 2], -boxes.half, radius]) + 0.123)
     keys = [(*row, member.id) for row, member in zip(place.tolist(), members, strict=True)]
     order = np.array(sorted(range(len(members)), key=keys.__getitem__))
     boxes = boxes.take(order)

@@ -10,9 +10,7 @@ from ifcsteel.model.frame import BracedBay, Bracing, Link
 from ifcsteel.model.member import ElementId, Member
 from ifcsteel.reading.topology.groups import Groups
 from ifcsteel.reading.topology.lines import Line, Skeleton
-from ifcsteel.reading.topology.tolerances import GAP, LOWEST_STOREY, OVERHANG, SAME_LEVEL
-
-_DEEPEST_TRUSS = LOWEST_STOREY + OVERHANG
+from ifcsteel.reading.topology.tolerances import DEEPEST_TRUSS, GAP, OVERHANG, SAME_LEVEL
 
 
 class _Diagonal(NamedTuple):
@@ -41,7 +39,9 @@ class _Elevation:
             for node in skeleton.nodes[member.id]
         }
         self.beams_at: dict[int, list[Member]] = {}
+        self.pieces: dict[ElementId, list[Member]] = {}
         for beam in line.beams:
+            self.pieces.setdefault(skeleton.runs.root(beam.id), []).append(beam)
             for node in skeleton.nodes[beam.id]:
                 self.beams_at.setdefault(node, []).append(beam)
         self.posts = [
@@ -49,12 +49,14 @@ class _Elevation:
             for column in line.columns
             for nodes in [skeleton.nodes[column.id]]
         ]
+        self.grids: list[float] = []
         self.claimed: set[tuple[int, int]] = set()
 
     def bays(self) -> tuple[BracedBay, ...]:
         between: dict[tuple[float, float], list[_Diagonal]] = {}
         for diagonal in self._diagonals():
-            between.setdefault(self._bounds(diagonal), []).append(diagonal)
+            if bounds := self._bounds(diagonal):
+                between.setdefault(bounds, []).append(diagonal)
         bays = []
         for (left, right), diagonals in sorted(between.items()):
             panels = Groups(pair for pair in combinations(diagonals, 2) if self._together(*pair))
@@ -80,16 +82,29 @@ class _Elevation:
     def _within_one_floor(self, foot: int, head: int) -> bool:
         level = self.skeleton.level_at.get
         same = level(foot) is not None and level(foot) == level(head)
-        return same or self.height(head) - self.height(foot) < _DEEPEST_TRUSS
+        return same or self.height(head) - self.height(foot) < DEEPEST_TRUSS
 
-    def _bounds(self, diagonal: _Diagonal) -> tuple[float, float]:
-        """The places of the columns on either side, or of the brace's own end where none is."""
+    def _bounds(self, diagonal: _Diagonal) -> tuple[float, float] | None:
+        """The columns on either side. None for a prop under a cantilever, which braces no bay."""
         first, last = sorted((self.place[diagonal.foot], self.place[diagonal.head]))
         middle = (self.height(diagonal.foot) + self.height(diagonal.head)) / 2
         places = [place for place, low, high, _ in self.posts if low <= middle <= high]
-        left = max((p for p in places if p <= first + OVERHANG), default=first)
-        right = min((p for p in places if p >= last - OVERHANG and p > left), default=last)
-        return round(left, 3), round(right, 3)
+        left = max((p for p in places if p <= first + OVERHANG), default=None)
+        right = min((p for p in places if p >= last - OVERHANG and p != left), default=None)
+        skeleton = self.skeleton
+        on_ground = diagonal.foot in skeleton.grounded and diagonal.foot not in skeleton.stack_at
+        if (left is None or right is None) and not on_ground:
+            return None
+        return self._grid(first if left is None else left), self._grid(
+            last if right is None else right
+        )
+
+    def _grid(self, place: float) -> float:
+        """One place for a column all the way up, though its pieces are set a little apart."""
+        known = next((grid for grid in self.grids if abs(grid - place) < OVERHANG), None)
+        if known is None:
+            self.grids.append(known := place)
+        return known
 
     def _mid_column(self, node: int) -> bool:
         skeleton = self.skeleton
@@ -110,12 +125,10 @@ class _Elevation:
         return self._form_a_k(lower, upper)
 
     def _form_a_k(self, lower: _Diagonal, upper: _Diagonal) -> bool:
-        if lower.head != upper.foot or not self._mid_column(lower.head):
-            return False
-        joints = self.building.connections_at[lower.head]
         return (
-            sum(joint.kind is ConnectionKind.BRACE for joint in joints) < 4
-            and not any(self._mid_column(node) for node in (lower.foot, upper.head))
+            lower.head == upper.foot
+            and self._mid_column(lower.head)
+            and not (self._mid_column(lower.foot) or self._mid_column(upper.head))
             and self._lean(lower) != self._lean(upper)
             and not self._crossed(lower)
         )
@@ -181,11 +194,11 @@ class _Elevation:
         nodes += [d.head for d in panel]
         runs = [self.skeleton.runs.root(b.id) for n in nodes for b in self.beams_at.get(n, ())]
         found = []
-        for beam in self.line.beams:
-            if (run := self.skeleton.runs.root(beam.id)) in runs:
+        for order, run in enumerate(dict.fromkeys(runs)):
+            for beam in self.pieces[run]:
                 places = [self.place[node] for node in self.skeleton.nodes[beam.id]]
                 if min(max(places), right) - max(min(places), left) > OVERHANG / 2:
-                    found.append((runs.index(run), min(places), beam.id))
+                    found.append((order, min(places), beam.id))
         return tuple(beam for _, _, beam in sorted(found))
 
     def _links(self, panel: list[_Diagonal]) -> tuple[Link, ...]:
@@ -203,7 +216,7 @@ class _Elevation:
     def _link(self, node: int, heading: int, work_points: set[int]) -> Link | None:
         skeleton = self.skeleton
         run = skeleton.runs.root(self.beams_at[node][0].id)
-        pieces = [beam for beam in self.line.beams if skeleton.runs.root(beam.id) == run]
+        pieces = self.pieces[run]
         stops = [
             (ahead, stop)
             for beam in pieces

@@ -1,6 +1,7 @@
 """Beams that no column holds: on other beams, spliced, or on concrete. Also purlins and girts."""
 
 from collections import Counter
+from itertools import compress
 
 import numpy as np
 
@@ -27,8 +28,11 @@ def join_beams(graph: Graph, concrete: Concrete) -> None:
     framing = _Framing(graph, mates)
     bearings = framing.choose(list(pairs.where(chosen & ~pairs.parallel)))
     borne = {(contact.bar, end) for contact, end in bearings}
-    for first, second in mates:
-        if first not in borne and second not in borne:
+    unborne = [pair for pair in mates if borne.isdisjoint(pair)]
+    # Beams that meet over a pier are two spans. Casing round a splice is too shallow to be one.
+    _rest(graph, concrete, [end for pair in unborne for end in pair], REACH)
+    for first, second in unborne:
+        if first not in graph.ends and second not in graph.ends:
             _splice(graph, *sorted((first, second), key=lambda end: framing.rank(end[0])))
     # Supports first, so that what lands on a beam's own end finds the node there.
     for contact, end in sorted(bearings, key=lambda b: framing.rank(b[0].bar), reverse=True):
@@ -36,7 +40,7 @@ def join_beams(graph: Graph, concrete: Concrete) -> None:
     for first, second in mates:
         if (first in graph.ends) != (second in graph.ends):
             _splice(graph, first, second)
-    rest_on_concrete(graph, concrete, Role.BEAM, ConnectionKind.BEAM_BEAM)
+    rest_on_concrete(graph, concrete, Role.BEAM)
 
 
 def _at_one_column(graph: Graph) -> Mask:
@@ -198,13 +202,17 @@ def join_others(graph: Graph) -> None:
         _bear(graph, contact, end)
 
 
-def rest_on_concrete(graph: Graph, concrete: Concrete, role: Role, kind: ConnectionKind) -> None:
+def rest_on_concrete(graph: Graph, concrete: Concrete, role: Role) -> None:
     """Ends that no steel holds, but a wall, a footing or a concrete member does."""
     bars = graph.having(role).nonzero()[0].tolist()
-    loose = [(bar, end) for bar in bars for end in (0, 1) if (bar, end) not in graph.ends]
+    _rest(graph, concrete, [(bar, end) for bar in bars for end in (0, 1)], GAP)
+
+
+def _rest(graph: Graph, concrete: Concrete, ends: list[End], deep: float) -> None:
+    loose = [end for end in ends if end not in graph.ends]
     depths = [graph.bars.each[bar].half_height for bar, _ in loose]
-    borne = concrete.bears([graph.tip(end) for end in loose], depths)
-    for (bar, end), is_borne in zip(loose, borne, strict=True):
-        if is_borne:
-            node = graph.node_on(bar, graph.bars.each[bar].length * end)
-            graph.hold(kind, bar, end, None, node)
+    borne = concrete.bears([graph.tip(end) for end in loose], depths, deep=deep)
+    for bar, end in compress(loose, borne):
+        is_brace = graph.roles[bar] is Role.BRACE
+        kind = ConnectionKind.BRACE if is_brace else ConnectionKind.BEAM_BEAM
+        graph.hold(kind, bar, end, None, graph.node_on(bar, graph.bars.each[bar].length * end))

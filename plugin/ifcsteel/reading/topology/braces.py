@@ -1,6 +1,8 @@
 """Braces: each end is carried on to its work point."""
 
 import math
+from statistics import fmean
+from typing import NamedTuple
 
 from ifcsteel.model.connection import ConnectionKind
 from ifcsteel.model.member import Role
@@ -26,6 +28,17 @@ _NEAR_JOINT = 600.0
 _AIM = 25.0
 
 
+class _Aim(NamedTuple):
+    distance: float
+    """Where a brace's axis crosses the beam's."""
+    shift: float
+    """How far along the beam its axis moves between the centreline and the flange."""
+
+
+_Aims = dict[tuple[int, int], list[_Aim]]
+"""The braces at each work point, by beam and node."""
+
+
 def join_braces(graph: Graph, concrete: Concrete) -> None:
     pairs, brace = graph.contacts, graph.having(Role.BRACE)
     framing = pairs.between(brace, graph.having(Role.BEAM, Role.COLUMN)) & ~pairs.parallel
@@ -37,14 +50,15 @@ def join_braces(graph: Graph, concrete: Concrete) -> None:
             targets.setdefault((contact.bar, end), []).append(contact)
         elif _passes_through(graph, contact):
             crossings.append(contact)
-    slack: dict[int, float] = {}
+    aims: _Aims = {}
     for (_, end), contacts in sorted(targets.items()):
-        _land(graph, min(contacts, key=lambda c: _precedence(graph, c, end)), end, slack)
+        _land(graph, min(contacts, key=lambda c: _precedence(graph, c, end)), end, aims)
     for contact in crossings:
         if not graph.nearest(contact.bar, contact.here, REACH):
-            _land(graph, contact, None, slack)
+            _land(graph, contact, None, aims)
+    _centre_work_points(graph, aims)
     _join_to_braces(graph)
-    rest_on_concrete(graph, concrete, Role.BRACE, ConnectionKind.BRACE)
+    rest_on_concrete(graph, concrete, Role.BRACE)
     _rest_on_ground(graph)
 
 
@@ -89,10 +103,10 @@ def _precedence(graph: Graph, contact: Contact, end: int) -> tuple[bool, bool, i
     return not in_plane, past, round(contact.here if end else -contact.here), contact.other
 
 
-def _land(graph: Graph, contact: Contact, end: int | None, slack: dict[int, float]) -> None:
+def _land(graph: Graph, contact: Contact, end: int | None, aims: _Aims) -> None:
     brace, other = graph.bars.each[contact.bar], graph.bars.each[contact.other]
     if graph.roles[contact.other] is Role.BEAM and _in_plane(brace, other):
-        node = _work_point_on_beam(graph, contact, slack)
+        node = _work_point_on_beam(graph, contact, aims)
     else:
         within = min(_NEAR_JOINT, brace.length / 4)
         stations = graph.stations[contact.other].values()
@@ -111,29 +125,37 @@ def _land(graph: Graph, contact: Contact, end: int | None, slack: dict[int, floa
     graph.hold(ConnectionKind.BRACE, contact.bar, end, support, node, face)
 
 
-def _work_point_on_beam(graph: Graph, contact: Contact, slack: dict[int, float]) -> int:
-    """Axes that meet within the beam's depth are concentric. Any further apart leave a link.
-
-    ``slack`` holds, for each work point on a beam, how far along the beam its brace's axis moves
-    between the centreline and the flange.
-    """
+def _work_point_on_beam(graph: Graph, contact: Contact, aims: _Aims) -> int:
+    """Axes that meet within the beam's depth are concentric. Any further apart leave a link."""
     brace, beam = graph.bars.each[contact.bar], graph.bars.each[contact.other]
     cos = abs(cosine(brace.along, beam.along))
-    shift = (beam.half_height + _AIM) * cos / math.sqrt(1 - cos**2)
+    aim = _Aim(contact.there, (beam.half_height + _AIM) * cos / math.sqrt(1 - cos**2))
+    shortest_link = 2.5 * beam.half_height
     stations = graph.stations[contact.other]
-    for station in sorted(stations.values(), key=lambda s: abs(s.distance - contact.there)):
-        apart = abs(station.distance - contact.there)
+    for station in sorted(stations.values(), key=lambda s: abs(s.distance - aim.distance)):
+        apart = abs(station.distance - aim.distance)
+        others = aims.get((contact.other, station.node))
         if station.node in graph.column_at:
-            if apart <= max(station.face + SAME_NODE, min(shift, 2.5 * beam.half_height)):
+            if apart <= max(station.face + SAME_NODE, min(aim.shift, shortest_link)):
                 return station.node
-        elif station.node in slack and apart <= min(
-            shift + slack[station.node], 2.5 * beam.half_height
-        ):
-            graph.nodes[station.node] = beam.at((station.distance + contact.there) / 2)
+        elif others and apart <= min(aim.shift + others[0].shift, shortest_link):
+            others.append(aim)
             return station.node
-    node = graph.node_on(contact.other, contact.there, _AIM)
-    slack.setdefault(node, shift)
+    node = graph.node_on(contact.other, aim.distance, _AIM)
+    aims.setdefault((contact.other, node), []).append(aim)
     return node
+
+
+def _centre_work_points(graph: Graph, aims: _Aims) -> None:
+    """Move each shared work point midway between its braces, joining any node already there."""
+    for (beam, node), braces in aims.items():
+        if len(braces) > 1 and graph.owner.get(node) == beam:
+            middle = fmean(aim.distance for aim in braces)
+            graph.nodes[node] = graph.bars.each[beam].at(middle)
+            graph.stations[beam][node].distance = middle
+            for station in graph.stations[beam].values():
+                if station.node != node and abs(station.distance - middle) <= SAME_NODE:
+                    graph.merge(node, station.node)
 
 
 def _join_to_braces(graph: Graph) -> None:

@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass, field
 from itertools import pairwise
+from statistics import median_low
 from typing import NamedTuple
 
 from ifcsteel.model.connection import ConnectionKind
@@ -58,11 +59,14 @@ def _stacks(graph: Graph, concrete: Concrete, meetings: list[Contact]) -> list[l
     for contact in meetings:
         beams_at.setdefault(contact.other, set()).add(contact.bar)
 
+    column = graph.having(Role.COLUMN)
+    ends = [(bar, end) for bar in column.nonzero()[0].tolist() for end in (0, 1)]
+    slabs = dict(zip(ends, concrete.slabs_at([graph.tip(end) for end in ends]), strict=True))
+
     def bridged(contact: Contact, first: End, second: End) -> bool:
         shared = beams_at.get(contact.bar, set()) & beams_at.get(contact.other, set())
-        return bool(shared) or concrete.slab_fills(graph.tip(first), graph.tip(second))
+        return bool(shared or slabs[first] & slabs[second])
 
-    column = graph.having(Role.COLUMN)
     above = {}
     for first, second in facing_ends(graph, graph.contacts.between(column, column), bridged):
         lower, upper = (first, second) if first[1] else (second, first)
@@ -126,15 +130,17 @@ def _founded(graph: Graph, concrete: Concrete, floors: list[list[_Floor]]) -> li
         ),
         default=lowest + LOWEST_STOREY + OVERHANG,
     )
+    usual = median_low([foot[2] for foot in feet if foot[2] < first_floor] or [lowest])
+    highest_step = min(first_floor - OVERHANG, usual + LOWEST_STOREY)
     on_footing = concrete.bears(feet, [0.0] * len(feet), sunk=REACH)
     founded = []
     for foot, its_floors, footing, slab in zip(
-        feet, floors, on_footing, concrete.on_slab(feet), strict=True
+        feet, floors, on_footing, concrete.slabs_at(feet), strict=True
     ):
         among_beams = bool(its_floors) and its_floors[0].reaches(foot[2])
         on_beam = among_beams and its_floors[0].top <= foot[2] + GAP
-        low = foot[2] < (lowest + OVERHANG if on_beam else first_floor - OVERHANG)
-        founded.append(low or foot[2] < lowest + GAP or footing or (slab and not among_beams))
+        low = foot[2] < (lowest + OVERHANG if on_beam else highest_step)
+        founded.append(low or foot[2] < lowest + GAP or footing or bool(slab and not among_beams))
     return founded
 
 
@@ -163,7 +169,7 @@ def _join_stack(graph: Graph, stack: list[int], floors: list[_Floor], founded: b
         _join_floor(graph, floor, top[2] if highest else None)
         if highest:
             graph.column_tops.add(floor.node)
-            if floor.top + OVERHANG >= top[2]:
+            if floor.top + REACH >= top[2]:
                 graph.ends[stack[-1], 1] = floor.node
                 graph.place(stack[-1], floor.node)
 

@@ -52,28 +52,28 @@ class Concrete:
         )
         return shapely.make_valid(shapely.Polygon(shell, holes))
 
-    def bears(self, points: list[Point], below: list[float], sunk: float = math.inf) -> list[bool]:
+    def bears(
+        self, points: list[Point], below: list[float], sunk: float = math.inf, deep: float = GAP
+    ) -> list[bool]:
         """Whether a wall, footing or concrete member is at each point, or just under its steel.
 
-        ``below`` is the depth of steel under the point. What rises more than ``sunk`` above the
-        point stands beside the steel and does not count.
+        ``below`` is the depth of steel under the point. A support goes at least ``deep`` below the
+        point; what rises more than ``sunk`` above it stands beside the steel instead.
         """
         probes = self._probes(points, below)
         point, solid = touching(probes, self._bearings, GAP)
         low, high = self._bearings.bounds()
         height = np.array(points).reshape(-1, 3)[point, 2]
-        under = (low[solid, 2] < height - GAP) & (high[solid, 2] - height <= sunk)
+        under = (low[solid, 2] < height - deep) & (high[solid, 2] - height <= sunk)
         return [bool(found) for found in np.bincount(point[under], minlength=len(points))]
 
-    def on_slab(self, points: list[Point]) -> list[bool]:
-        point, _ = self._in_slabs(self._probes(points, [0.0] * len(points)), np.zeros(len(points)))
-        return [bool(found) for found in np.bincount(point, minlength=len(points))]
-
-    def slab_fills(self, low: Point, high: Point) -> bool:
-        """Whether one slab fills the height between two points."""
-        points = np.array([low, high])
-        _, slab = self._in_slabs(cubes(points, GAP), np.full(2, GAP))
-        return len(set(slab.tolist())) < len(slab)
+    def slabs_at(self, points: list[Point]) -> list[set[int]]:
+        """The slabs that each point is in, or just clear of."""
+        probes = cubes(np.array(points, float).reshape(-1, 3), _BEDDING)
+        found: list[set[int]] = [set() for _ in points]
+        for point, slab in zip(*self._in_slabs(probes, np.full(len(points), GAP)), strict=True):
+            found[point].add(int(slab))
+        return found
 
     def slabs_on(self, beams: Mask) -> dict[int, list[int]]:
         """For each beam with slab on it all along, the slabs."""

@@ -64,7 +64,7 @@ def connect(contents: Contents, roles: Mapping[ElementId, Role]) -> Building:
         ),
         ground=ground,
         x_axis=(float(bars.axes.turn[0, 0]), float(bars.axes.turn[0, 1])),
-        findings=contents.findings + find_faults(graph),
+        findings=contents.findings + find_faults(graph, slabs_on),
     )
 
 
@@ -73,6 +73,7 @@ def _join(graph: Graph, concrete: Concrete) -> None:
     join_beams(graph, concrete)
     graph.settle()
     join_braces(graph, concrete)
+    graph.settle()
     join_others(graph)
     graph.settle()
     close_ends(graph)

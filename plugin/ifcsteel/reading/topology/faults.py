@@ -48,15 +48,15 @@ _APART = _Fault(
     "separate structures",
     Severity.INFO,
     "The steel stands as separate structures",
-    "These members stand on their own supports, and no steel joins them to the largest structure "
-    "in the model.",
+    "These members stand on their own supports, and no steel or slab joins them to the largest "
+    "structure in the model.",
     "Check that a floor or roof ties the parts together. If none does, assess each on its own.",
     "disconnected-parts",
 )
 
 
-def find_faults(graph: Graph) -> tuple[Finding, ...]:
-    adrift, apart = _disconnected(graph)
+def find_faults(graph: Graph, slabs_on: dict[int, list[int]]) -> tuple[Finding, ...]:
+    adrift, apart = _disconnected(graph, slabs_on)
     faults = [*_columns(graph), *_loose_ends(graph), (_ADRIFT, adrift), (_APART, apart)]
     return tuple(_finding(graph, fault, bars) for fault, bars in faults if bars)
 
@@ -134,12 +134,16 @@ def _near_misses(graph: Graph, loose: set[End]) -> set[End]:
     return found & loose
 
 
-def _disconnected(graph: Graph) -> tuple[list[int], list[int]]:
-    """Members of parts with no support, and of supported parts other than the largest."""
+def _disconnected(graph: Graph, slabs_on: dict[int, list[int]]) -> tuple[list[int], list[int]]:
+    """Members of parts with no support, and of structures on columns other than the largest."""
     joined = Groups((j.support, j.bar) for j in graph.joints if j.support is not None)
     supported = {joined.root(joint.bar) for joint in graph.joints if joint.support is None}
     structural = (~graph.having(Role.OTHER)).nonzero()[0].tolist()
-    parts = sorted(joined.split(structural), key=len, reverse=True)
-    standing = [part for part in parts if joined.root(part[0]) in supported]
-    adrift = [bar for part in parts if joined.root(part[0]) not in supported for bar in part]
-    return adrift, [bar for part in standing[1:] for bar in part]
+    adrift = [bar for bar in structural if joined.root(bar) not in supported]
+    first_under: dict[int, int] = {}
+    for bar, slabs in slabs_on.items():
+        for slab in set(slabs):
+            joined.join(first_under.setdefault(slab, bar), bar)
+    based = {joined.root(j.bar) for j in graph.joints if j.kind is ConnectionKind.BASE}
+    parts = joined.split(bar for bar in structural if joined.root(bar) in based)
+    return adrift, [bar for part in sorted(parts, key=len)[:-1] for bar in part]

@@ -2,6 +2,7 @@
 
 from bisect import bisect_left, bisect_right
 from dataclasses import dataclass, field
+from itertools import pairwise
 from statistics import median_low
 
 import shapely
@@ -10,7 +11,13 @@ from ifcsteel.model.connection import ConnectionKind
 from ifcsteel.model.member import Role
 from ifcsteel.reading.topology.graph import Graph
 from ifcsteel.reading.topology.groups import Groups
-from ifcsteel.reading.topology.tolerances import LEVEL_SLOPE, LOWEST_STOREY, OVERHANG, SAME_LEVEL
+from ifcsteel.reading.topology.tolerances import (
+    DEEPEST_TRUSS,
+    LEVEL_SLOPE,
+    LOWEST_STOREY,
+    OVERHANG,
+    SAME_LEVEL,
+)
 
 _MINOR_SHARE = 0.25
 _SMALLEST_FLOOR = 4e6
@@ -42,6 +49,7 @@ def find_floors(graph: Graph, ground: float, under_slab: set[int]) -> list[Floor
         if floor.beams
         and (
             length >= _MINOR_SHARE * max(steel)
+            or (floor is floors[-1] and len(floor.seats) > 1)
             or not under_slab.isdisjoint(floor.beams)
             or _covers_an_area(graph, floor)
         )
@@ -49,7 +57,16 @@ def find_floors(graph: Graph, ground: float, under_slab: set[int]) -> list[Floor
     for floor in floors:
         floor.nodes = {node for bar in floor.beams for node in graph.stations[bar]} - graph.bases
     _gather_bracing(graph, floors)
-    return floors
+    return floors or _top_of_mast(graph)
+
+
+def _top_of_mast(graph: Graph) -> list[Floor]:
+    """A braced structure with no beams still has a top, which its bays hold up."""
+    braced = {j.node for j in graph.joints if j.kind is ConnectionKind.BRACE} - graph.bases
+    heights = {node: graph.nodes[node][2] for node in sorted(braced) if node in graph.column_at}
+    top = max(heights.values(), default=0.0)
+    seats = [node for node, height in heights.items() if height > top - SAME_LEVEL]
+    return [Floor(top, seats, nodes=set(seats))] if seats else []
 
 
 def _seat_heights(graph: Graph, ground: float) -> dict[int, float]:
@@ -65,6 +82,7 @@ def _seat_heights(graph: Graph, ground: float) -> dict[int, float]:
     lowest = ground + OVERHANG if graph.bases else -float("inf")
     heights = {n: graph.nodes[n][2] for n in sorted(seats - graph.bases)}
     heights = {node: height for node, height in heights.items() if height > lowest}
+    _raise_lower_chords(graph, heights)
     roofs: Groups[int] = Groups()
     for bar in beams:
         if graph.bars.each[bar].along[2] > LEVEL_SLOPE:
@@ -77,6 +95,26 @@ def _seat_heights(graph: Graph, ground: float) -> dict[int, float]:
         if len(roof) > 1 and eaves:
             heights.update({node: min(heights[node], *eaves) for node in roof})
     return heights
+
+
+def _raise_lower_chords(graph: Graph, heights: dict[int, float]) -> None:
+    """Both chords of a truss meet the column, but only the upper one marks a floor."""
+    lines = Groups((a[0], b[0]) for a, b in graph.mates.items())
+    webbed = {
+        lines.root(joint.support)
+        for joint in graph.joints
+        if joint.kind is ConnectionKind.BRACE and joint.support is not None
+    }
+    chords = {
+        joint.node
+        for joint in graph.joints
+        if joint.kind is ConnectionKind.BEAM_COLUMN and lines.root(joint.bar) in webbed
+    }
+    for stack in graph.stacks if chords else ():
+        seats = {node for bar in stack for node in graph.stations[bar] if node in heights}
+        for lower, upper in pairwise(sorted(seats, key=heights.__getitem__)):
+            if {lower, upper} <= chords and heights[upper] - heights[lower] < DEEPEST_TRUSS:
+                heights[lower] = heights[upper]
 
 
 def _cluster(heights: dict[int, float]) -> list[Floor]:
@@ -125,7 +163,7 @@ def _gather_beams(graph: Graph, floors: list[Floor]) -> None:
 def _lies_at(graph: Graph, bar: int, floors: list[Floor], index: int) -> bool:
     """False for a stair, which leaves its floor downward or climbs to the next."""
     axis = graph.bars.each[bar]
-    if axis.start[2] < floors[index].elevation - LOWEST_STOREY:
+    if axis.start[2] < floors[index].elevation - DEEPEST_TRUSS:
         return False
     climbs = axis.along[2] * axis.length > LOWEST_STOREY and index + 1 < len(floors)
     return not (climbs and not set(floors[index + 1].seats).isdisjoint(graph.stations[bar]))
@@ -136,8 +174,9 @@ def _covers_an_area(graph: Graph, floor: Floor) -> bool:
     lines = [[graph.nodes[node][:2] for node in graph.stations[bar]] for bar in floor.beams]
     network = shapely.union_all([shapely.LineString(sorted(line)) for line in lines], grid_size=10)
     enclosed = shapely.polygonize(shapely.get_parts(network)).area
-    on_tops = len(graph.column_tops.intersection(floor.seats)) >= max(2, len(floor.seats) / 2)
-    return bool(enclosed >= _SMALLEST_FLOOR) or on_tops
+    tops = len(graph.column_tops.intersection(floor.seats))
+    on_posts = tops >= len(floor.seats) / 4 and len(floor.beams) >= tops / 2 + 1 and tops > 2
+    return bool(enclosed >= _SMALLEST_FLOOR) or on_posts
 
 
 def _gather_bracing(graph: Graph, floors: list[Floor]) -> None:

@@ -48,9 +48,6 @@ class Skeleton:
             stack = self.runs.root(member.id)
             self.pieces.setdefault(stack, []).append(member)
             self.stack_at.update(dict.fromkeys(self.nodes[member.id], stack))
-        self.on_beam = {
-            node for m in building.members if m.role is Role.BEAM for node in self.nodes[m.id]
-        }
         self.grounded = {joint.node for joint in building.connections if joint.support is None}
 
     def in_order(self, members: list[Member]) -> list[Member]:
@@ -124,7 +121,8 @@ def _line(skeleton: Skeleton, members: list[Member]) -> Line | None:
         if node in skeleton.stack_at:
             highest[skeleton.stack_at[node]] = node
     braces = [member for member in members if member.role is Role.BRACE]
-    if len(highest) < (1 if braces else 2):
+    raked = any(j.support is None for m in braces for j in building.connections_of[m.id])
+    if len(highest) < (1 if raked else 2):
         return None
     columns = [
         piece

@@ -10,13 +10,20 @@ from ifcsteel.model.section import Shape
 from ifcsteel.reading.topology.bars import Bars
 from ifcsteel.reading.topology.boxes import Mask, dot
 from ifcsteel.reading.topology.contacts import Contacts
-from ifcsteel.reading.topology.tolerances import GAP, LEVEL_SLOPE, OVERHANG, PARALLEL, REACH
+from ifcsteel.reading.topology.tolerances import (
+    BRACE_GAP,
+    GAP,
+    LEVEL_SLOPE,
+    OVERHANG,
+    PARALLEL,
+    REACH,
+)
 
 _UPRIGHT = math.cos(math.radians(10))
 _RAKING = math.cos(math.radians(30))
 _STEEPEST_RAFTER = math.sin(math.radians(50))
 _FLATTEST_BRACE = math.sin(math.radians(10))
-_SQUARE = math.sin(math.radians(10))
+_SQUARE = math.sin(math.radians(15))
 _IN_LINE = math.cos(math.radians(10))
 _LIGHT_GAUGE = 3.2
 _SHORTEST_ANGLE_COLUMN = 2400.0
@@ -35,7 +42,9 @@ def find_roles(bars: Bars, contacts: Contacts, fixed: Mapping[ElementId, Role]) 
     lying = ~column & (traits.slope < _UPRIGHT)
     brace = lying & (traits.upright_braces(column, lying) | traits.plan_braces(lying))
     beam = lying & ~brace
-    beam &= ~(traits.cladding_rails(column, beam) | traits.attachments(beam))
+    rail = beam & traits.cladding_rails(column, beam)
+    beam &= ~(rail | traits.attachments(beam))
+    brace &= ~traits.stays(rail, beam | column)
     order = (Role.COLUMN, Role.BRACE, Role.BEAM, Role.OTHER)
     found = np.select([column, brace, beam], [0, 1, 2], 3).tolist()
     return [fixed.get(m.id, order[k]) for m, k in zip(bars.members, found, strict=True)]
@@ -62,8 +71,10 @@ class _Traits:
 
     def columns(self) -> Mask:
         hinted = self._hinted(Role.COLUMN)
-        hanger = self.tie | (self.angle & (self.bars.length < _SHORTEST_ANGLE_COLUMN))
-        upright = (self.slope >= _UPRIGHT) & (hinted | ~hanger)
+        foot = self.bars.start[:, 2]
+        dropper = self.angle & (self.bars.length < _SHORTEST_ANGLE_COLUMN)
+        dropper &= foot > foot.min() + OVERHANG
+        upright = (self.slope >= _UPRIGHT) & ~dropper & (hinted | ~self.tie)
         # A leaning member that starts from an upright column braces it.
         pairs = self.contacts
         beside = pairs.joined & upright[pairs.other]
@@ -80,11 +91,16 @@ class _Traits:
         under &= ~pairs.parallel & (pairs.miss < OVERHANG)
         under[under] = self._passes_over(under)
         foot = self.bars.start[:, 2]
-        from_foot = near & column[pairs.other] & (pairs.here < REACH)
+        from_foot = near & column[pairs.other] & (pairs.here < REACH) & (pairs.miss < OVERHANG)
         from_foot &= foot[pairs.bar] < foot[column].min(initial=np.inf) + REACH
-        chord = np.bincount(pairs.other[under], minlength=len(foot)) > 0
+        chord = np.bincount(pairs.other[under], minlength=len(foot)) > 1
         by_shape = self.tie | (self.strut & ~self._hinted(Role.BEAM) & ~chord)
         propping = self._any(under) | self._any(from_foot) | by_shape
+        # The top diagonal of a mast has nothing over it, but is like the one before.
+        alike = near & (self.area[pairs.bar] == self.area[pairs.other]) & propping[pairs.other]
+        propping |= (
+            self.strut & ~chord & self._any(alike & (self.slope > _FLATTEST_BRACE)[pairs.other])
+        )
         return (self.slope > _STEEPEST_RAFTER) | ((self.slope > _FLATTEST_BRACE) & propping)
 
     def _passes_over(self, chosen: Mask) -> Mask:
@@ -119,7 +135,7 @@ class _Traits:
         crossed &= np.abs(pairs.there - middle[pairs.other]) < OVERHANG
         crossed &= skew[pairs.other] & (self.area[pairs.bar] == self.area[pairs.other])
         off_grid = np.abs(self.bars.along[:, :2]).min(axis=1) > 0.02
-        return skew & off_grid & (self.strut | self._hinted(Role.BRACE) | self._any(crossed))
+        return skew & off_grid & (self.strut | ~self._hinted(Role.BEAM) | self._any(crossed))
 
     def cladding_rails(self, column: Mask, beam: Mask) -> Mask:
         """Purlins lie on rafters, girts lie flat against columns, and neither frames into one."""
@@ -138,6 +154,18 @@ class _Traits:
         light = open_shape & (web <= _LIGHT_GAUGE)
         rails: Mask = self.tie | girt | (light & (self.depth < 250))
         return rails | ((purlin | light) & ~into_column)
+
+    def stays(self, rail: Mask, framing: Mask) -> Mask:
+        """Fly braces and sag rods, which end on a purlin or girt with no framing at that end."""
+        pairs, length = self.contacts, self.bars.length[self.contacts.bar]
+        stay = np.zeros_like(rail)
+        for from_end in (pairs.here, length - pairs.here):
+            at_end = (from_end < np.minimum(OVERHANG, length / 4)) & ~pairs.parallel
+            framed = self._any(
+                at_end & framing[pairs.other] & (pairs.gap <= np.minimum(BRACE_GAP, length / 8))
+            )
+            stay |= self._any(at_end & pairs.joined & rail[pairs.other]) & ~framed
+        return stay
 
     def attachments(self, beam: Mask) -> Mask:
         """Haunches, shelf angles and the like, which lie along a longer beam."""

@@ -103,7 +103,7 @@ def find_spans(graph: Graph, floor_nodes: Set[int], number: list[int]) -> list[t
 
 
 def _is_free(graph: Graph, bar: int, end: int, station: Station) -> bool:
-    return not station.held and (bar, end) not in graph.ends
+    return not station.held and graph.ends.get((bar, end)) != station.node
 
 
 def _divide(graph: Graph, bar: int, floor_nodes: Set[int]) -> list[list[Station]]:

@@ -37,7 +37,7 @@ def name_storeys(
 
 def _commonest(names: list[str]) -> str:
     counts = Counter(names)
-    return min(counts, key=lambda name: (-counts[name], name))
+    return min(counts, key=lambda name: (-counts[name], name), default="")
 
 
 def _ranges(storeys: Sequence[tuple[str, float]]) -> dict[str, tuple[float, float]]:
@@ -64,7 +64,9 @@ def _floor_names(
     """By height first, then by what holds the floor's beams, and failing both by number."""
     fits = []
     for index, floor in enumerate(floors):
-        top = floor.elevation + max(graph.bars.each[bar].half_height for bar in floor.beams)
+        top = floor.elevation + max(
+            (graph.bars.each[bar].half_height for bar in floor.beams), default=0.0
+        )
         fits += [
             (name != usual[index], round(abs(height - top)), name, index)
             for name, height in storeys

@@ -17,7 +17,9 @@ SAME_NODE = 75.0
 SAME_LEVEL = 900.0
 """Beams within this height of a floor belong to it."""
 LOWEST_STOREY = 1500.0
-"""Anything lower is a step or the depth of a truss, not a storey."""
+"""Anything lower is a step, not a storey."""
+DEEPEST_TRUSS = 2200.0
+"""Beams this close, with diagonals between them, are the chords of one truss."""
 
 PARALLEL = math.cos(math.radians(5))
 LEVEL_SLOPE = math.sin(math.radians(1.5))
