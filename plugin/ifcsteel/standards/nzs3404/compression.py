@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from ifcsteel.data import read_rows
 from ifcsteel.model.calculation import Calculation, Quantity
 from ifcsteel.model.section import Section, Shape
-from ifcsteel.standards.nzs3404.plates import Plate, Support, plate_slenderness
+from ifcsteel.standards.nzs3404.plates import WELDED, Plate, Support, plate_slenderness
 
 _THICK_FLANGE = 40
 _STOCKY = 13.5
@@ -72,7 +72,7 @@ def section_constant(
     section: Section, stresses: str, kf: Quantity, flame_cut: bool = False
 ) -> Calculation:
     """Table 6.3.3: alpha_b, by shape and residual stress class. Unlisted shapes take the worst."""
-    welded = stresses in ("LW", "HW")
+    welded = stresses in WELDED
     if section.shape is Shape.RHS and welded:
         name = "welded box"
     elif section.shape in (Shape.RHS, Shape.CHS) and not welded:

@@ -10,6 +10,8 @@ from ifcsteel.data import read_rows
 from ifcsteel.model.calculation import Calculation, Quantity
 from ifcsteel.model.section import Forming, Section, Shape
 
+WELDED = ("LW", "HW")
+
 
 class Support(StrEnum):
     """The rows of Tables 5.2, 6.2.4 and 12.5."""
@@ -44,11 +46,11 @@ class Plate:
 
 def residual_stresses(section: Section) -> str:
     """The class that a section's making implies; where that is unknown, the worse one."""
-    if section.forming is Forming.WELDED:
-        return "HW"
-    if section.forming is Forming.COLD_FORMED or section.shape in (Shape.RHS, Shape.CHS):
+    if section.forming is not Forming.UNKNOWN:
+        return {Forming.WELDED: "HW", Forming.COLD_FORMED: "CF"}.get(section.forming, "HR")
+    if section.shape in (Shape.RHS, Shape.CHS):
         return "CF"
-    return "HR" if section.forming is Forming.ROLLED else "HW"
+    return "HR" if section.root_radius > 0 or section.tapered_flanges else "HW"
 
 
 def plates_of(section: Section, stresses: str | None = None) -> tuple[Plate, ...] | None:

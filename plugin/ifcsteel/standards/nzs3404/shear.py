@@ -3,8 +3,8 @@
 import math
 
 from ifcsteel.model.calculation import Calculation, Origin, Quantity
-from ifcsteel.model.section import Forming, Section, Shape
-from ifcsteel.standards.nzs3404.plates import clear_width
+from ifcsteel.model.section import Section, Shape
+from ifcsteel.standards.nzs3404.plates import WELDED, clear_width
 
 STOCKY_WEB = 82
 SLENDEREST_UNSTIFFENED_WEB = 180
@@ -18,7 +18,7 @@ _CLOSE_STIFFENERS = (
 )
 
 
-def shear_area(section: Section) -> Calculation:
+def shear_area(section: Section, stresses: str) -> Calculation:
     """5.11.4: the area that carries shear along the depth of a section of one piece."""
     inputs = {"d": section.depth, "t_w": section.web}
     clear = section.depth - 2 * section.flange
@@ -27,7 +27,7 @@ def shear_area(section: Section) -> Calculation:
     elif section.shape is Shape.RHS:
         value, formula = 2 * clear * section.web, "2 * (d - 2 * t_f) * t_w"
         inputs["t_f"] = section.flange
-    elif section.shape is Shape.I and section.forming is Forming.WELDED:
+    elif section.shape is Shape.I and stresses in WELDED:
         value, formula = clear * section.web, "(d - 2 * t_f) * t_w"
         inputs["t_f"] = section.flange
     else:
@@ -119,10 +119,14 @@ def stiffened_buckling_factor(
 
 
 def shear_capacity(
-    section: Section, fy: Quantity, stiffener_spacing: Quantity | None = None, encased: bool = False
+    section: Section,
+    stresses: str,
+    fy: Quantity,
+    stiffener_spacing: Quantity | None = None,
+    encased: bool = False,
 ) -> Calculation:
     """5.11: yield, buckling and uneven stress together, for a section of one piece."""
-    capacity = shear_yield(shear_area(section), fy, section.shape is Shape.CHS)
+    capacity = shear_yield(shear_area(section, stresses), fy, section.shape is Shape.CHS)
     if section.shape not in (Shape.CHS, Shape.ROD, Shape.FLAT) and not encased:
         slenderness = web_slenderness(section, fy)
         if stiffener_spacing is None or section.shape in _FREE_EDGED:

@@ -3,13 +3,15 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from ifcsteel.model.calculation import NotAssessed, Outcome, Quantity
+from ifcsteel.model.calculation import Calculation, NotAssessed, Outcome, Quantity
+from ifcsteel.model.facts import Facts
 from ifcsteel.model.finding import Finding
 from ifcsteel.model.frame import Link
-from ifcsteel.model.member import ElementId
+from ifcsteel.model.member import ElementId, Role
 from ifcsteel.model.results import NO_RESULTS, Results
-from ifcsteel.model.section import Section
+from ifcsteel.model.section import Section, Shape
 from ifcsteel.standards.c6.steel_grades import Specification
+from ifcsteel.standards.nzs3404.plates import Plate
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -33,6 +35,8 @@ class ProbableSteel:
     """The best member category that the material allows."""
     specification: Specification | None = None
     """Gives the strength at other thicknesses. None where one strength serves for all."""
+    factor: Quantity | None = None
+    """From nominal to probable strength."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,6 +54,57 @@ class Deformation:
     """A brace in compression: how much of ``plastic`` passes before its strength falls."""
     nominal_residual_ratio: Quantity | None = None
     """A brace in compression that stays nominally ductile (C6.7)."""
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class CrossSection:
+    """What a member's section can carry, whatever its length."""
+
+    section: Section
+    steel: ProbableSteel
+    role: Role
+    facts: Facts
+    encased: bool
+    stresses: str
+    plates: tuple[Plate, ...] | None
+    """Those that can buckle. None where the shape is not known."""
+    moment: Outcome
+    moment_minor: Outcome
+    compactness: str | NotAssessed
+    shear: Outcome
+    form_factor: Outcome
+    squash: Outcome
+    tension: Calculation
+    fracture_margin: Calculation
+    category: int | NotAssessed
+    brittle: bool
+    """The metal or its condition allows no yielding."""
+    stocky: bool
+    """The alternative provisions for combined actions apply (NZS 3404 Table 8.1)."""
+    working: tuple[Calculation, ...]
+    notes: tuple[str, ...]
+
+    @property
+    def laced_or_stepped(self) -> bool:
+        """The encased columns of C6.5.4.4."""
+        return self.section.shape is Shape.LACED or bool(self.facts.flag("stepped"))
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class SpanBasis:
+    """What a span's capacities at any axial force are worked from."""
+
+    cross: CrossSection
+    length: Quantity
+    clear_length: Quantity
+    seismic: bool
+    moment_member: Outcome
+    full_restraint: bool
+    held_sideways: bool
+    """A slab or encasement stops lateral buckling, whatever the axial force."""
+    compression: Outcome
+    compression_major: Outcome
+    compression_minor: Outcome
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -76,13 +131,10 @@ class SpanCapacity:
     in_compression: Deformation | NotAssessed | None = None
     """Braces only."""
     in_tension: Deformation | NotAssessed | None = None
-    full_restraint: bool = False
-    """Against lateral buckling."""
-    held_sideways: bool = False
-    """A slab or encasement stops a beam from buckling out of its plane."""
-    compact: bool = False
-    """The alternative provisions for combined actions apply (NZS 3404 Table 8.1)."""
-    form_factor: Quantity | None = None
+    carries_gravity: bool | None = None
+    """Whether a beam can, simply supported. None where that is not known."""
+    basis: "SpanBasis | None" = None
+    """None where the member is not assessed."""
 
 
 @dataclass(frozen=True, slots=True, eq=False)
