@@ -122,7 +122,7 @@ def _net_section(joint: Joint, plate: Plate, ply: Plate, planes: Quantity) -> Li
             t=section.web,
         )
         positive(area, "plate_thickness_mm")
-    kte = joint.size_or("brace_kte", distribution_factor(_connected_by(joint, planes)))
+    kte = joint.kte or distribution_factor(_connected_by(joint, planes))
     return Limit(brace_net_fracture(area, ply.fu, kte), Failure.NET_SECTION)
 
 
@@ -197,7 +197,9 @@ def rod_fitting(joint: Joint) -> Strength:
     joint.require("proprietary", "fitting_strength_kn")
     pitch = joint.size_or("thread_pitch_mm", bolts.thread_pitch(section.depth))
     thread = brace_net_fracture(
-        bolts.stress_area(section.depth, pitch), joint.member.steel.fu, distribution_factor("all")
+        bolts.stress_area(section.depth, pitch),
+        joint.member.steel.fu,
+        joint.kte or distribution_factor("all"),
     )
     limits: Limits = {
         "rod-thread": Limit(thread, Failure.NET_SECTION),

@@ -81,6 +81,8 @@ class Joint(NamedTuple):
     panel_share: float = 1.0
     axial_ratio: float | None = None
     """The column's N*/Ns, rounded up. None without floor loads."""
+    kte: Quantity | None = None
+    """A brace's ``tension_factor``."""
 
     @property
     def support(self) -> Part:
@@ -145,6 +147,8 @@ def describe(connection: Connection, building: Building, members: MemberChecks) 
         building.year,
         encased,
     )
+    if seat is Seat.BRACE_END:
+        return joint._replace(kte=building.member[connection.member].facts.number("tension_factor"))
     if seat not in (Seat.FLANGE, Seat.WEB) or connection.type in ("pinned", "rigid"):
         return joint
     assert connection.support is not None and held_by is not None
