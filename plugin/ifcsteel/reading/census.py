@@ -13,7 +13,7 @@ from ifcsteel.reading.centrelines import Centreline, Centrelines
 from ifcsteel.reading.duplicates import lines_of, lying_along, twins
 from ifcsteel.reading.geometry.faults import GEOMETRY_FAULTS, reason_for
 from ifcsteel.reading.members import NO_BODY, Members, Reading
-from ifcsteel.reading.membership import Refusal
+from ifcsteel.reading.membership import STRIP, Refusal, strips
 from ifcsteel.reading.reader import Reader
 from ifcsteel.reading.relations import element_id, of_type, text_of
 
@@ -31,6 +31,7 @@ class Census:
         self._centrelines = Centrelines(reader)
         self._readings: list[Reading] = []
         self._stood_for: set[int] = set()
+        self._has_bodies = False
         self.skipped: list[Skipped] = []
         self.parts: list[tuple[Any, str]] = []
         """Skipped elements that are a kind of Solid, with that kind."""
@@ -42,11 +43,13 @@ class Census:
         if result is NO_BODY:
             result = self._from_line(element)
         elif isinstance(result, Reading) or not result.is_loss:
+            self._has_bodies = self._has_bodies or isinstance(result, Reading)
             self._stood_for.update(c.id() for c in self._centrelines.assigned.get(element.id(), ()))
         self._record(element, result)
 
     def finish(self) -> None:
         self._take_analysis_members()
+        self._drop_strips()
         self._drop_copies()
         self._list_proxies()
         for reading in self._readings:
@@ -103,7 +106,7 @@ class Census:
                 except GEOMETRY_FAULTS as fault:
                     self._record(curve, Refusal(reason_for(fault), is_loss=True))
         twinned = self._twinned([line for _, line in free])
-        if curves and any(not reading.remarks for reading in self._readings):
+        if curves and self._has_bodies:
             message = "Where a member is in both, the physical member was used and counted once."
             self._reader.notices.add(notices.ANALYSIS_MODEL, "physical members", message)
         for index, (curve, line) in enumerate(free):
@@ -123,17 +126,24 @@ class Census:
         reach = np.full(len(ends), offsets.max(initial=0.0))
         return twinned | {line for _, line in lying_along(physical, ends, reach, _TWIN_SHARE)}
 
+    def _drop_strips(self) -> None:
+        found = strips([reading.member for reading in self._readings])
+        self._drop(dict.fromkeys(found, STRIP.reason))
+
+    def _drop(self, reasons: dict[Member, str]) -> None:
+        self.skipped += [Skipped(m.id, m.name, m.ifc_class, why) for m, why in reasons.items()]
+        self._readings = [reading for reading in self._readings if reading.member not in reasons]
+
     def _drop_copies(self) -> None:
         copies = twins([reading.member for reading in self._readings])
         for copy, kept in copies.items():
-            reason = f"a duplicate of {kept.id.global_id}, which is counted in its place"
-            self.skipped.append(Skipped(copy.id, copy.name, copy.ifc_class, reason))
             self.stand_ins[copy.id] = kept.id
             used, other = kept.section.designation, copy.section.designation
             message = f"Each {used} has another member ({other}) in its place, and counts once."
             group = f"{used} and {other}"
             self._reader.notices.add(notices.DUPLICATE, group, message, [kept.id, copy.id])
-        self._readings = [reading for reading in self._readings if reading.member not in copies]
+        reason = "a duplicate of {}, which is counted in its place"
+        self._drop({copy: reason.format(kept.id.global_id) for copy, kept in copies.items()})
 
     def _list_proxies(self) -> None:
         for proxy in of_type(self._reader.file, "IfcBuildingElementProxy"):

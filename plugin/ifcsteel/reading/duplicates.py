@@ -77,5 +77,6 @@ def _preference(member: Member) -> tuple[object, ...]:
         float(f"{member.section.area:.2g}"),
         not (steel.grade or steel.nominal_fy),
         round(member.length),
+        member.section.designation,
         member.id,
     )

@@ -99,22 +99,20 @@ class Members:
         identified = self._identify(bar, claims.designations)
         start, end, up = _placed(bar, identified)
         length = math.dist(start, end)
-        slope = abs(end[2] - start[2]) / length
         is_metal = (claims.material.kind or claims.called.material) in METALS
         refusal = membership.refusal_as_part(
             claims.called, length, identified
-        ) or membership.refusal_by_shape(
-            identified, length, slope, bar.form, claims.called, is_metal
-        )
+        ) or membership.refusal_by_shape(identified, length, bar.form, claims.called, is_metal)
         if refusal:
             return refusal
         ifc_class = element.is_a()
         role = _CLASS_ROLES.get(ifc_class.removesuffix("StandardCase"), Role.OTHER)
+        is_bar = identified.section.shape in (Shape.FLAT, Shape.ROD)
         member = Member(
             id=element_id(element),
             name=text_of(element[2]),
             ifc_class=ifc_class,
-            role=Role.BRACE if claims.called.brace and role is Role.OTHER else role,
+            role=Role.BRACE if claims.called.brace and (role is Role.OTHER or is_bar) else role,
             section=identified.section,
             steel=claims.material.steel,
             start=start,

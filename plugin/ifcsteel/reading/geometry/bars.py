@@ -16,10 +16,12 @@ from ifcsteel.reading.geometry.meshes import Mesh, enclosed_area, long_axes
 from ifcsteel.reading.geometry.outlines import Outline, Profile, merged, transformed
 from ifcsteel.reading.geometry.pieces import Piece
 from ifcsteel.reading.geometry.placements import IDENTITY, Array, frame, triad, unit
-from ifcsteel.reading.geometry.stations import STATIONS, typical_section
+from ifcsteel.reading.geometry.stations import STATIONS, is_reduced, probe_levels, typical_section
 
 _SHORTEST = 0.1
-_THROUGH = 0.8
+_THROUGH = 0.9
+_BOLT_HOLE = 50.0
+_STUBBY = 2.0
 
 
 @dataclass(frozen=True, slots=True)
@@ -97,8 +99,7 @@ class Bars:
         low, high = _extent((piece.extremes() - matrix[:3, 3]) @ axis)
         matrix[:3, 3] += axis * low
         matrix[:3, 2] = axis * (high - low)
-        reduced = bool(piece.regions) and _is_holed(piece, low / length, high / length)
-        return Bar(outline, matrix, profile=profile, reduced=reduced)
+        return Bar(outline, matrix, profile=profile, reduced=_is_holed(piece))
 
     def _congruent(self, mesh: Mesh) -> Bar:
         origin = mesh.vertices[0]
@@ -135,11 +136,14 @@ class Bars:
         if _bulk(through) > 0.5 * _bulk(pieces):
             pieces = through
         sections = [_section(pieces, level) for level in levels]
-        typical = typical_section(levels, sections, high - low)
-        outline = self._bodies.outlines.shared(typical.polygon)
-        if typical.form is not Form.STRAIGHT:
-            matrix = placed @ _chord(pieces, outline, low, high)
-        return Bar(outline, matrix, typical.form, profile, typical.reduced)
+        polygon, form = typical_section(levels, sections, high - low)
+        outline = self._bodies.outlines.shared(polygon)
+        if form is not Form.STRAIGHT:
+            return Bar(outline, placed @ _chord(pieces, outline, low, high), form, profile)
+        probes = probe_levels(np.concatenate([p.mesh.vertices[:, 2] for p in pieces]), levels)
+        areas = shapely.area([*sections, *(_section(pieces, level) for level in probes)])
+        reduced = is_reduced(areas[np.argsort([*levels, *probes])], polygon.area)
+        return Bar(outline, matrix, form, profile, reduced or any(map(_is_holed, pieces)))
 
     def _plain_outline(self, mesh: Mesh, level: float) -> Outline:
         segments = mesh.crossings(level)
@@ -168,6 +172,8 @@ def _bulk(pieces: list[Piece]) -> float:
 
 def _keeps_profile(piece: Piece, bar: Bar) -> bool:
     """Whether the cuts leave the whole profile at nearly every station."""
+    if np.linalg.norm(bar.matrix[:3, 2]) < _STUBBY * bar.outline.size:
+        return True  # Its ends are all there is to it.
     starts, runs = piece.lines
     stations = bar.matrix[:3, 3] + STATIONS[:, None] * bar.matrix[:3, 2]
     shares = ((stations @ runs[0])[:, None, None] - starts @ runs[0]) / (runs[0] @ runs[0])
@@ -175,12 +181,14 @@ def _keeps_profile(piece: Piece, bar: Bar) -> bool:
     return bool(((entries < shares) & (shares < exits)).any(axis=(1, 2)).sum() <= 2)
 
 
-def _is_holed(piece: Piece, low: float, high: float) -> bool:
+def _is_holed(piece: Piece) -> bool:
     """Whether a cut larger than a bolt hole lies between the first station and the last."""
-    first, last = low + STATIONS[[0, -1]] * (high - low)
+    if not piece.regions or not isinstance(piece.shape, Profile):
+        return False
     entries, exits = piece.removed
-    widths = np.minimum(exits, last) - np.maximum(entries, first)
-    return bool(widths.max() * np.linalg.norm(piece.matrix[:3, 2]) > 50)
+    inside = (entries > STATIONS[0]) & (exits < STATIONS[-1]) & (entries < exits)
+    widest = (exits[inside] - entries[inside]).max(initial=0.0)
+    return bool(widest * np.linalg.norm(piece.matrix[:3, 2]) > _BOLT_HOLE)
 
 
 def _is_plain(piece: Piece, levels: Array) -> bool:

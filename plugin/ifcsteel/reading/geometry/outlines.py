@@ -10,6 +10,7 @@ import shapely
 
 from ifcsteel.reading.geometry.curves import Curves
 from ifcsteel.reading.geometry.faults import UnreadableError, UnsupportedError
+from ifcsteel.reading.geometry.meshes import enclosed_area
 from ifcsteel.reading.geometry.placements import IDENTITY, Array, Placements
 from ifcsteel.reading.units import FileUnits
 from ifcsteel.sections import profiles
@@ -212,8 +213,12 @@ def _enclosed(rings: list[Array]) -> Any:
     polygon = shapely.Polygon(outer, [hole for hole in holes if len(hole) >= 3])
     if polygon.is_valid:
         return polygon
-    # A tube drawn as one slit loop, or arcs that overshoot by a hair, mend without changing area.
-    mended = polygon.buffer(0)
-    if mended.is_empty or abs(mended.area - polygon.area) > 0.005 * polygon.area:
+    # A tube may be drawn as one slit loop, wound either way inside, and arcs overshoot by a hair.
+    sides = [np.stack([ring, np.roll(ring, 1, axis=0)], axis=1) for ring in (outer, *holes)]
+    parts = shapely.get_parts(enclosed_area(np.vstack(sides)))
+    mended = max(parts, key=lambda part: part.area, default=polygon)
+    hollow = sum(shapely.Polygon(ring).area for ring in mended.interiors)
+    misfit = min(abs(polygon.area - mended.area - turns * hollow) for turns in (0, 2))
+    if not mended.is_valid or misfit > 0.005 * mended.area:
         raise UnreadableError("its outline crosses itself")
     return mended

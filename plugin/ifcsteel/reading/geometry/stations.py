@@ -1,7 +1,6 @@
 """Chooses a member's typical section, and its form, from cuts along its length."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -20,17 +19,11 @@ _SAME_AREA = 0.005
 _SAME_PLACE = 0.5
 _TAPER = 0.02
 _WEAKER = 0.95
+_OPEN_SHAPE = 0.7
+_PROBES = 8
 
 
-@dataclass(frozen=True, slots=True)
-class Typical:
-    polygon: Any
-    form: Form
-    reduced: bool
-    """Some stations have notably less steel than the typical one."""
-
-
-def typical_section(levels: Array, sections: Sequence[Any], length: float) -> Typical:
+def typical_section(levels: Array, sections: Sequence[Any], length: float) -> tuple[Any, Form]:
     """The section that most of the length has: not a cope's, an opening's or an end plate's."""
     solid = [index for index, section in enumerate(sections) if section.area > 1e-3]
     if not solid:
@@ -41,7 +34,7 @@ def typical_section(levels: Array, sections: Sequence[Any], length: float) -> Ty
     parts = shapely.get_num_geometries(sections)
     form = _form(levels[solid], sizes, centres, length)
     if form is not Form.STRAIGHT:
-        return Typical(sections[int(np.lexsort((areas, parts))[0])], form, reduced=False)
+        return sections[int(np.lexsort((areas, parts))[0])], form
     offsets = shapely.get_coordinates(shapely.centroid(sections)) - centres
     alike = (np.abs(areas[:, None] - areas) <= _SAME_AREA * areas) & (
         np.abs(offsets[:, None] - offsets).max(axis=2) <= _SAME_PLACE
@@ -50,12 +43,34 @@ def typical_section(levels: Array, sections: Sequence[Any], length: float) -> Ty
     if shares.max() == 1:
         # Nothing repeats, as where lacing crosses, so only what runs right through is counted.
         through = shapely.intersection_all(sections).buffer(0)
-        return Typical(through if through.area else sections[areas.argmin()], form, reduced=False)
-    # An opening splits the section, while battens and stiffeners join or enlarge it.
-    outline_sizes = sizes.prod(axis=1)
+        return (through if through.area else sections[areas.argmin()]), form
     split = (parts > parts[shares > 1].min()) & _is_web_opening(sections, parts, shares)
-    best = int(np.lexsort((outline_sizes, areas.round(1), -shares, split, shares == 1))[0])
-    return Typical(sections[best], form, bool(areas.min() < _WEAKER * areas[best]))
+    best = int(np.lexsort((areas.round(1), -shares, split, shares == 1))[0])
+    # Plates added to most of the length leave a bare, symmetric section for the rest of it.
+    bare = (
+        (parts <= parts[best])
+        & (areas < _WEAKER * areas[best])
+        & (np.abs(offsets).max(axis=1) <= _SAME_PLACE)
+        & (areas < _OPEN_SHAPE * sizes.prod(axis=1))
+        & (shares > 1)
+    )
+    return sections[int(np.where(bare, areas, np.inf).argmin()) if bare.any() else best], form
+
+
+def probe_levels(heights: Array, levels: Array) -> Array:
+    """Levels in the longest stretches between a body's corners that the stations miss."""
+    stops = np.unique(heights[(heights > levels[0]) & (heights < levels[-1])].round(1))
+    missed = np.diff(np.searchsorted(levels, stops)) == 0
+    widths = np.diff(stops) * missed
+    longest = np.argsort(-widths, kind="stable")[:_PROBES]
+    return np.asarray((stops[:-1] + widths / 2)[longest[widths[longest] > 1]], dtype=float)
+
+
+def is_reduced(areas: Array, typical: float) -> bool:
+    """Whether areas in order along a member dip between two that are whole, as copes never do."""
+    whole = np.flatnonzero(areas >= _WEAKER * typical)
+    between = areas[whole[0] : whole[-1]] if len(whole) else areas
+    return bool(((between > 0) & (between < _WEAKER * typical)).any())
 
 
 def _is_web_opening(sections: Sequence[Any], parts: Array, shares: Array) -> bool:
