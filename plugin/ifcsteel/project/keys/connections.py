@@ -85,6 +85,7 @@ class ConnectionKeys(Keys):
     extended: bool | None = key("the end plate has a bolt row outside each beam flange")
     bolt_to_flange_mm: float | None = key("from an end plate's bolt row to the flange", 10, 300)
 
+    lap: Literal["welded", "fastened"] | None = key("how a lap is held, if both kinds have sizes")
     lap_fasteners: int | None = key("fasteners in a brace's end, or a spliced flange's", 1, 200)
     lap_weld_length_mm: float | None = key("total length of a lap's fillet welds", 20, 20_000)
     lap_weld_leg_mm: float | None = key("leg of a lap's fillet welds, if not weld_leg_mm", 2, 40)

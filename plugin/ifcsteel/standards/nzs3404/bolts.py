@@ -2,10 +2,10 @@
 
 import math
 
+import numpy as np
+
 from ifcsteel.data import read_rows
 from ifcsteel.model.calculation import Calculation, Origin, Quantity
-
-SHORT_LAP = 300.0
 
 
 def bolt_grade_strength(grade: str) -> Quantity | None:
@@ -18,14 +18,11 @@ def bolt_grade_strength(grade: str) -> Quantity | None:
 
 
 def thread_pitch(d: Quantity) -> Quantity:
-    """The coarse metric pitch of the next size up, or in proportion beyond M12 to M36."""
-    sizes = [
-        (float(row["diameter_mm"]), float(row["pitch_mm"]))
-        for row in read_rows("tables/nzs3404/bolt_threads.csv")
-    ]
-    size, pitch = next((entry for entry in sizes if entry[0] >= d), sizes[-1])
-    if not sizes[0][0] <= d <= size:
-        pitch *= d / size
+    """The coarse metric pitch: interpolated from M12 to M36, and in proportion beyond."""
+    rows = read_rows("tables/nzs3404/bolt_threads.csv")
+    sizes = [float(row["diameter_mm"]) for row in rows]
+    nearest = min(max(d, sizes[0]), sizes[-1])
+    pitch = float(np.interp(nearest, sizes, [float(row["pitch_mm"]) for row in rows])) * d / nearest
     source = "metric coarse thread; [[connections]] thread_pitch_mm replaces it"
     return Quantity(pitch, "mm", "thread pitch", Origin.DEFAULT, source)
 

@@ -70,7 +70,7 @@ def gusset(joint: Joint) -> Strength:
         "limits_kn": listed(limits | strut),
         "compression_mode": compression.mode,
     }
-    flags = () if fastened else weld_flags(joint)
+    flags = weld_flags(joint) if joint.has("gusset_weld_length_mm") else ()
     if joint.facts.flag("corner_gusset") is not False:
         length = joint.size_or("gusset_weld_length_mm", plate.width)
         ratio = gussets.gusset_edge_ratio(edge.value, length, plate.thickness, plate.fy)
@@ -99,7 +99,7 @@ def _net_section(joint: Joint, plate: Plate, ply: Plate, planes: Quantity) -> Li
     area: Quantity = section.area
     if not laps.is_welded(joint):
         n, dh = joint.size("holes_across"), fastener_of(joint).hole
-        walls = 2 if planes == 1 and section.shape in (*_HOLLOW, Shape.DOUBLE_ANGLE) else 1
+        walls = 2 if planes < 2 and section.shape in (*_HOLLOW, Shape.DOUBLE_ANGLE) else 1
         area = derived(
             area - walls * n * dh * ply.thickness,
             "net area of the brace",
@@ -130,7 +130,7 @@ def _connected_by(joint: Joint, planes: Quantity) -> str:
     section = joint.member.section
     if section.shape is Shape.ANGLE:
         return "leg" if section.depth <= 1.02 * section.width else "short-leg"
-    if section.shape is Shape.DOUBLE_ANGLE and planes == 2:
+    if section.shape is Shape.DOUBLE_ANGLE and planes > 1:
         return "all"
     return _CONNECTED_BY.get(section.shape, "unknown")
 
@@ -142,7 +142,10 @@ def _gusset_edge(joint: Joint, plate: Plate) -> Limit:
     fastener = fastener_of(joint)
     shear = group_capacity(count, fastener.shear(), "gusset's fasteners to the frame")
     bearing = laps.bearing(joint, fastener, count, plate)
-    return min(Limit(shear, Failure.CONNECTOR_SHEAR), bearing, key=lambda limit: limit.value)
+    limits = [Limit(shear, Failure.CONNECTOR_SHEAR), bearing]
+    if joint.has("gusset_weld_length_mm"):
+        limits.append(edge_weld(joint, joint.size("gusset_weld_length_mm"), plate.thickness))
+    return min(limits, key=lambda limit: limit.value)
 
 
 def _sway_strut(joint: Joint, plate: Plate, ply: Plate, planes: Quantity) -> Calculation:
@@ -150,7 +153,7 @@ def _sway_strut(joint: Joint, plate: Plate, ply: Plate, planes: Quantity) -> Cal
     ke = joint.size_or("gusset_length_factor", gussets.SWAY_LENGTH_FACTOR)
     length = joint.size("gusset_length_mm")
     offset: Quantity = assumed(0, "mm", "eccentricity", "the brace lies on both faces")
-    if planes == 1:
+    if planes < 2:
         offset = derived(
             (t + ply.thickness) / 2,
             "eccentricity of a single lap",

@@ -20,7 +20,7 @@ from ifcsteel.assessment.c6.connections.strength import (
     listed,
     weakest_of,
 )
-from ifcsteel.model.calculation import Calculation
+from ifcsteel.model.calculation import Calculation, NotAssessed
 from ifcsteel.model.section import Shape
 from ifcsteel.standards.c6 import clip_angles as c6
 from ifcsteel.standards.c6 import load_paths
@@ -50,6 +50,8 @@ _MOMENT = "moment capacity of the bare joint"
 def clip_angle(joint: Joint) -> Strength:
     if joint.seat not in _CLIP_SEATS:
         raise not_covered(joint.seat)
+    if isinstance(joint.support.metal, NotAssessed):
+        raise not_covered("cleats on a support that is not assessed as steel")
     joint.require(*_CLEAT_KEYS, "cleat_thickness_mm", "a_mm", "a1_mm")
     limits = _clip_limits(joint)
     weakest = weakest_of(limits, _MOMENT, "C6.6.3.3")

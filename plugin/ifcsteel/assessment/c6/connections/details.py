@@ -30,6 +30,7 @@ SCREENING = Facts(
     }
 )
 
+_WELDED_TO_TIPS = ("welded", "end-plate")
 _Detail = Callable[[Joint], Strength]
 
 
@@ -37,7 +38,7 @@ def strength_of(joint: Joint) -> Strength:
     """For any joint with a type other than pinned or rigid, and for a base with anchors."""
     detail, flags = joint.facts.text("type"), _flags(joint)
     try:
-        if Flag.FLANGE_TIPS in flags and detail != "calculated":
+        if Flag.FLANGE_TIPS in flags:
             reason = "an end plate on the column's flange tips has no dependable load path"
             raise UnassessableError(reason, OWN_CALCULATION)
         strength = _calculation(joint, detail)(joint)
@@ -62,7 +63,7 @@ def _calculation(joint: Joint, detail: str | None) -> _Detail:
 def _flags(joint: Joint) -> tuple[Flag, ...]:
     """Those that stand whether or not the sizes are known."""
     facts, detail = joint.facts, joint.facts.text("type")
-    if joint.seat is Seat.WEB and facts.flag("to_flange_tips") and detail != "clip-angle":
+    if joint.seat is Seat.WEB and facts.flag("to_flange_tips") and detail in _WELDED_TO_TIPS:
         return (Flag.FLANGE_TIPS,)
     if joint.seat is Seat.WEB and detail == "welded" and not facts.flag("stiffened"):
         return (Flag.UNSTIFFENED,)

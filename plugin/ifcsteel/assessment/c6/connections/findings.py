@@ -14,11 +14,7 @@ from ifcsteel.model.connection import Connection, ConnectionKind
 from ifcsteel.model.finding import Finding, Severity
 from ifcsteel.model.units import Units
 
-_MEMBER = {
-    ConnectionKind.BRACE: "brace",
-    ConnectionKind.BASE: "column",
-    ConnectionKind.SPLICE: "member",
-}
+_MEMBER = {ConnectionKind.BRACE: "brace", ConnectionKind.BASE: "column"}
 # These hold up floors, and take no part in resisting an earthquake.
 _GRAVITY_ONLY = (Seat.GIRDER, Seat.NO_STEEL)
 
@@ -59,7 +55,8 @@ def _group(verdict: Verdict) -> _Group:
     else:
         name += f" to {joint.held_by.section.designation}"
         name += f", {joint.axis} axis" if joint.axis else ""
-    return _Group(name, detail, _MEMBER.get(joint.kind, "beam"))
+    member = "member" if joint.seat is Seat.END_TO_END else _MEMBER.get(joint.kind, "beam")
+    return _Group(name, detail, member)
 
 
 def _findings(group: _Group, joints: _Joints, units: Units) -> Iterator[Finding]:

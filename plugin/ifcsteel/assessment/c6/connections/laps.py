@@ -27,14 +27,18 @@ _NO_LENGTH = assumed(0, "mm", "length", "a single line or row")
 
 
 def is_welded(joint: Joint) -> bool:
-    """A length of weld says that the lap is welded, whatever fasteners an earlier entry gave."""
-    return joint.has("lap_weld_length_mm")
+    """Earlier entries may have left the sizes of both kinds of lap, and then ``lap`` decides."""
+    count_key = "beam_fasteners" if joint.facts.text("type") == "flange-plate" else "lap_fasteners"
+    if joint.has("lap_weld_length_mm") and joint.has(count_key):
+        joint.require("lap")
+    stated = joint.facts.text("lap")
+    return joint.has("lap_weld_length_mm") if stated is None else stated == "welded"
 
 
 def lap_keys(joint: Joint, count_key: str) -> tuple[str, ...]:
     if is_welded(joint):
-        return () if joint.has("weld_leg_mm") else ("lap_weld_leg_mm",)
-    keys = (*FASTENER_KEYS, count_key, "holes_across", "end_distance_mm")
+        return ("lap_weld_length_mm", *(() if joint.has("weld_leg_mm") else ("lap_weld_leg_mm",)))
+    keys: tuple[str, ...] = (*FASTENER_KEYS, count_key, "holes_across", "end_distance_mm")
     count, across = joint.facts.number(count_key), joint.size_or("holes_across", TWO_HOLES)
     if count is None or count > across:
         keys += ("fastener_pitch_mm",)

@@ -90,7 +90,8 @@ def judge(joint: Joint, demand: Demand, strength: Strength) -> Verdict:
         if detail not in _SEMI_RIGID:
             values |= member_hinge(demand)
     tension, compression = axial_capacities(joint, demand, strength)
-    values |= axial_values(tension, compression) | _ratios(comparison, weakest) | strength.values
+    values |= axial_values(tension, compression) | _ratios(comparison, weakest)
+    values.update(strength.values)
     return Verdict(
         joint,
         ConnectionCapacity(

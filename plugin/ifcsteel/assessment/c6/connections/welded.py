@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from ifcsteel.assessment.c6.connections import column
 from ifcsteel.assessment.c6.connections.cleats import web_cleat_moment
-from ifcsteel.assessment.c6.connections.joint import Joint, UnassessableError, not_covered
+from ifcsteel.assessment.c6.connections.joint import Joint, Seat, UnassessableError, not_covered
 from ifcsteel.assessment.c6.connections.parts import Plate, assumed, edge_weld, weld_flags
 from ifcsteel.assessment.c6.connections.strength import (
     Failure,
@@ -36,7 +36,7 @@ def welded(joint: Joint) -> Strength:
     flange = beam_flange(joint)
     side = column.under_welded_flange(joint, flange)
     assert side.effective_width is not None
-    widest = side.effective_width if joint.axis == "minor" else joint.support.section.width
+    widest = joint.support.section.width if joint.seat is Seat.FLANGE else side.effective_width
     capacity = c6.beam_flange_capacity(flange.width, widest, flange.thickness, flange.fy)
     limits = {"beam-flange": Limit(capacity, Failure.YIELD)} | side.limits
     reason = "stiffeners carry this force" if side.limits else "there is no column at this joint"
