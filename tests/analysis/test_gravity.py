@@ -206,3 +206,47 @@ def test_like_spans_share_one_working():
     )
     assert one is other
     assert one == approx(1.1 * loads("Column A1").axial.dead + 0.3 * LIVE * 7.5e6)
+
+
+def test_beams_that_rest_on_each_other_in_a_ring():
+    model = IfcBuilder()
+    for turn in range(4):
+        outer, inner = (complex(x, 1000) * 1j**turn for x in (-4000, 1000))
+        post(model, f"Post {turn}", outer.real, outer.imag)
+        beam(model, f"Arm {turn}", (outer.real, outer.imag), (inner.real, inner.imag))
+    building, gravity, loads = loaded(model, dead_kpa=0, live_kpa=0)
+    weight = named(building, "Arm 0").section.area * 5000 * STEEL
+    # The inner reaction R returns at three fifths of the span: R = W / 2 + 0.6 R.
+    assert gravity.stranded == (0, 0)
+    assert [load.dead / weight for load in loads("Arm 0").reactions] == approx([1, 1.25])
+
+
+def test_a_void_in_the_slabs_is_unloaded_and_reported():
+    model = regular_frame(levels=(3600,), slab=0).model
+    model.slab([(0, 0), (6000, 0), (6000, 5000), (0, 5000)], 3921.5, 120)
+    _, gravity, loads = loaded(model)
+    assert loads("Column C1").axial.live == approx(0, abs=1)
+    assert [finding.kind for finding in gravity.findings] == ["floor-partly-modelled"]
+
+
+def test_a_spliced_beam_spans_as_one():
+    model = IfcBuilder()
+    for x in (0, 8000):
+        post(model, f"Post {x}", x, 0)
+        beam(model, f"Part {x}", (x, 0), (2000, 0))
+    _, _, loads = loaded(model, tributary_width_mm=3000)
+    assert loads("Part 0").moment.live == approx(LIVE * 3000 * 8000**2 / 8, rel=0.005)
+    assert loads("Post 0").axial.live == approx(LIVE * 3000 * 4000)
+
+
+def test_a_hanger_lifts_its_load_to_the_beam_above():
+    model = IfcBuilder()
+    post(model, "Left", 0, 0, 7200)
+    post(model, "Right", 8000, 0, 7200)
+    beam(model, "Top", (0, 0), (8000, 0), 7200)
+    beam(model, "Hung", (0, 0), (4000, 0))
+    post(model, "Hanger", 4000, 0, 7000, 3400)
+    _, gravity, loads = loaded(model, tributary_width_mm=3000)
+    assert gravity.stranded == (0, 0)
+    assert loads("Hanger").axial.live == approx(-LIVE * 3000 * 2000)
+    assert loads("Right").axial.live == approx(LIVE * 3000 * (4000 + 1000))

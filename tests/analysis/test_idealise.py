@@ -109,7 +109,9 @@ def test_a_frame_with_pinned_beams_carries_the_take_downs_loads(by_storey):
                 assert -found.axial[elements[0]] == approx(halfway, rel=1e-4)
             else:
                 peak = found.peak_moments[elements].max()
-                assert peak == approx(loads.moment.combined(0.3, 1.2), rel=0.05)
+                # One uniform load stands for the floor's uneven one on each side of a joist.
+                tolerance = 0.08 if loads.points else 1e-4
+                assert peak == approx(loads.moment.combined(0.3, 1.2), rel=tolerance)
 
 
 def test_like_frames_have_equal_models_and_lean_only_what_they_do_not_carry():

@@ -1,6 +1,6 @@
 """Reactions, moment and shear of beams that are simply supported or cantilevered."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -38,8 +38,7 @@ class SpreadLoads:
         return flat
 
 
-@dataclass(frozen=True, slots=True)
-class Beam:
+class Beam(NamedTuple):
     length: float
     """In plan."""
     sloping_length: float

@@ -55,7 +55,8 @@ class Elements:
     def _sway(self) -> Floats:
         """The rotation of the chord between the faces, from the six nodal displacements."""
         cos, sin, (first, second) = self._cos, self._sin, self._blocks.T
-        return np.column_stack([sin, -cos, -first, -sin, cos, -second]) / self.length[:, None]
+        moves = np.column_stack([sin, -cos, -first, -sin, cos, -second])
+        return np.asarray(moves / self.length[:, None])
 
     def _transform(self, sway: Floats) -> Floats:
         """Stretch and the two end rotations, from the six nodal displacements."""

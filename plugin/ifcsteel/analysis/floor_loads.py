@@ -40,9 +40,10 @@ class LoadedFloor:
 
 
 def span_weight(member: Member, index: int) -> float:
-    spans = member.spans
-    share = spans[index].length / (sum(span.length for span in spans) or 1.0)
-    return member.section.area * member.length * STEEL_WEIGHT * (share if len(spans) > 1 else 1.0)
+    weight, spans = member.section.area * member.length * STEEL_WEIGHT, member.spans
+    if len(spans) == 1:
+        return weight
+    return weight * spans[index].length / (sum(span.length for span in spans) or 1.0)
 
 
 def load_floors(building: Building, carriers: list[Carrier], weights: Floats) -> list[LoadedFloor]:

@@ -139,13 +139,15 @@ class Specified:
             if joint.hinge is not None:
                 at_joint = place._replace(connection=connection)
                 yield Hinge(element, kind, joint.hinge, joint.hinge), at_joint
-            positive, negative = (_reachable(own, joint.hinge) for own in bending)
+                positive, negative = (_reachable(own, joint.hinge) for own in bending)
+            else:
+                positive, negative = bending
             if positive or negative:
                 yield Hinge(element, kind, positive, negative), place
 
 
-def _reachable(own: Backbone | None, joint: Backbone | None) -> Backbone | None:
+def _reachable(own: Backbone | None, joint: Backbone) -> Backbone | None:
     """The member's backbone, unless the joint beside it can never deliver that much."""
-    if own is not None and joint is not None and joint.strength * joint.peak < own.strength:
+    if own is not None and joint.strength * joint.peak < own.strength:
         return None
     return own

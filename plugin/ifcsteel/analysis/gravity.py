@@ -2,7 +2,6 @@
 
 import math
 from collections import defaultdict
-from itertools import pairwise
 
 import numpy as np
 
@@ -26,7 +25,13 @@ _Caveats = tuple[NotAssessed | None, tuple[str, ...]]
 def take_down(building: Building) -> GravityLoads:
     """Dead and live load on every span, by tributary area."""
     carriers = find_carriers(building)
-    weights = np.array([sum(span_weight(*span) for span in c.spans) for c in carriers], dtype=float)
+    weights = np.zeros(len(carriers))
+    owners = [index for index, carrier in enumerate(carriers) for _ in carrier.spans]
+    np.add.at(
+        weights,
+        np.array(owners, dtype=np.intp),
+        [span_weight(*span) for c in carriers for span in c.spans],
+    )
     floors = load_floors(building, carriers, weights)
     flow = _Flow(building, carriers, SpreadLoads(weights), floors)
     flow.run()
@@ -184,11 +189,19 @@ class _Flow:
 
     def _beam(self, index: int) -> Beam:
         carrier, length = self._carriers[index], self._lengths[index]
-        points = sorted(
-            (round(self._fraction(index, node) * length, 3), Load(round(dead, 3), round(live, 3)))
-            for node, (dead, live) in self._by_node(index).items()
+        points = (
+            []
+            if not self._received[index]
+            else sorted(
+                (
+                    round(self._fraction(index, node) * length, 3),
+                    Load(round(dead, 3), round(live, 3)),
+                )
+                for node, (dead, live) in self._by_node(index).items()
+            )
         )
-        sloping = sum(math.dist(self._nodes[a], self._nodes[b]) for a, b in pairwise(carrier.nodes))
+        path = [self._nodes[node] for node in carrier.nodes]
+        sloping = sum(map(math.dist, path, path[1:]))
         held = (carrier.holders[0] is not None, carrier.holders[1] is not None)
         single = len(carrier.spans) == 1
         return Beam(round(length, 3), round(max(sloping, 1.0), 3), held, tuple(points), single)

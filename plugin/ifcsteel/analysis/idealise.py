@@ -5,6 +5,8 @@ from collections import defaultdict
 from collections.abc import Container, Iterator
 from typing import NamedTuple
 
+import numpy as np
+
 from ifcsteel.analysis.frame_elements import Specified
 from ifcsteel.analysis.frame_layout import Layout, Piece, Point2, divided
 from ifcsteel.analysis.idealised import Idealised
@@ -196,4 +198,5 @@ def _standing(model: PlaneModel) -> tuple[float, ...]:
     tops = [min(nodes[node][1] for node in floor.nodes) for floor in model.floors]
     below = [0.0, *(floor.height for floor in model.floors)]
     middles = [top - (below[i + 1] - below[i]) / 2 for i, top in enumerate(tops)]
-    return tuple(sum(weight for y, weight in loads if y > middle) for middle in middles)
+    heights, weights = np.array(loads).T
+    return tuple(float(weights[heights > middle].sum()) for middle in middles)

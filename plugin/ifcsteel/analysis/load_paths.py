@@ -40,8 +40,18 @@ class _End:
 
 def find_carriers(building: Building) -> list[Carrier]:
     """Every span's carrier. One with no path to the ground has no holders."""
+    carriers = _find(building, set())
+    unheld = {c.spans[0][0] for c in carriers if c.role is Role.COLUMN and c.holders[1] is None}
+    hangers = {column for column in unheld if _under_a_beam(building, column)}
+    if hangers:
+        carriers = _find(building, hangers)
+    _cut_loose(carriers)
+    return carriers
+
+
+def _find(building: Building, hangers: Container[Member]) -> list[Carrier]:
     carriers = [
-        Carrier([(member, index)], _oriented(building, member, span), member.role)
+        Carrier([(member, index)], _oriented(building, member, span, hangers), member.role)
         for member in building.members
         for index, span in enumerate(member.spans)
     ]
@@ -56,25 +66,28 @@ def find_carriers(building: Building) -> list[Carrier]:
         first, last = (moved.get(holder.get(carrier.nodes[end])) for end in (0, -1))
         held_first = first != index and carrier.role is not Role.COLUMN
         carrier.holders = (first if held_first else None, last if last != index else None)
-    _cut_loose(carriers)
     return carriers
 
 
-def _oriented(building: Building, member: Member, span: Span) -> list[int]:
+def _oriented(
+    building: Building, member: Member, span: Span, hangers: Container[Member]
+) -> list[int]:
     nodes = list(span.nodes)
     if member.role is not Role.COLUMN:
         return nodes
     rises = building.nodes[nodes[0]][2] < building.nodes[nodes[-1]][2]
-    return nodes[::-1] if rises != _hangs(building, member) else nodes
+    return nodes[::-1] if rises != (member in hangers) else nodes
 
 
-def _hangs(building: Building, column: Member) -> bool:
-    """Whether a column is held by a beam at its top, and nowhere else."""
-    held = building.connections_of[column.id]
-    if len(held) != 1 or held[0].support is None:
-        return False
-    above = building.nodes[held[0].node][2] > (column.start[2] + column.end[2]) / 2
-    return above and building.member[held[0].support].role is Role.BEAM
+def _under_a_beam(building: Building, column: Member) -> bool:
+    """Whether a beam runs unbroken over a column's top, so that the column can hang from it."""
+    ends = (column.spans[0].nodes[0], column.spans[-1].nodes[-1])
+    top = max(ends, key=lambda node: building.nodes[node][2])
+    return any(
+        connection.end is None or connection.member == column.id
+        for connection in building.connections_at.get(top, ())
+        if connection.kind is not ConnectionKind.SPLICE
+    )
 
 
 def _settle_beam_nodes(

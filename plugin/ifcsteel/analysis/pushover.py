@@ -221,4 +221,5 @@ class _Run:
 def _time(distance: Floats, speed: Floats) -> Floats:
     """How long each distance takes. What does not approach never arrives."""
     times = np.full(len(speed), np.inf)
-    return np.divide(np.maximum(distance, 0.0), speed, out=times, where=speed > 0)
+    np.divide(np.maximum(distance, 0.0), speed, out=times, where=speed > 0)
+    return times

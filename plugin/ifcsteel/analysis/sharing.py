@@ -60,7 +60,7 @@ class LateralSystem:
         self._stiffness = np.zeros((self._size, self._size))
         for (used, moves), frame in zip(self._maps, resisting, strict=True):
             self._stiffness[np.ix_(used, used)] += moves.T @ frame.stiffness @ moves
-        self._flexibility = np.linalg.pinv(self._stiffness, 1e-11, hermitian=True)
+        self._flexibility = np.linalg.pinv(self._stiffness, 1e-11, hermitian=True).astype(float)
         self._unresisted = np.eye(self._size) - self._stiffness @ self._flexibility
         self.twists_freely = tuple(
             level
@@ -155,7 +155,7 @@ class LateralSystem:
                 lines.append([])
             lines[-1].append(frame)
         places = [float(np.mean([offsets[frame] for frame in line])) for line in lines]
-        parts = {}
+        parts: dict[int, float] = {}
         for line, part in zip(lines, self._strips(level, axis, places), strict=True):
             stiffness = np.array([self._stiffness_at(frame, level) for frame in line])
             parts.update(zip(line, (part * stiffness / stiffness.sum()).tolist(), strict=True))
