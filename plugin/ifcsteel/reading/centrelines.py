@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 
 from ifcsteel.model.member import Form
-from ifcsteel.reading.geometry.bars import Bar
 from ifcsteel.reading.geometry.faults import UnreadableError
-from ifcsteel.reading.geometry.pieces import Piece
+from ifcsteel.reading.geometry.outlines import Profile
+from ifcsteel.reading.geometry.pieces import Bar, Piece
 from ifcsteel.reading.geometry.placements import Array, as_point, frame, moved, triad, unit
 from ifcsteel.reading.reader import Reader
 from ifcsteel.reading.relations import entities, links, of_type
@@ -24,7 +24,7 @@ _STRAIGHT = 1 / 200
 class Centreline:
     points: Array
     up: Array | None
-    profile: Any
+    profile: Profile | None
     form: Form = Form.STRAIGHT
     released: Releases = (None, None)
 
@@ -97,7 +97,7 @@ class Centrelines:
             raise UnreadableError("it has no length")
         axis = as_point(run / length)
         up, side, _ = triad(axis, (0.0, 0.0, 1.0) if line.up is None else unit(line.up.tolist()))
-        profile = self._reader.bodies.outlines.profile(line.profile)
+        profile = line.profile
         matrix = frame((as_point(-np.array(side)), up, as_point(run)), start.tolist())
         bar = self._reader.bars.prism(Piece(profile, matrix @ profile.position), profile)
         centred = bar.matrix.copy()
@@ -110,11 +110,12 @@ class Centrelines:
     def _vertex(self, vertex: Any) -> tuple[float, float, float]:
         return self._reader.bodies.placements.point(vertex[0])
 
-    def _profile(self, element: Any) -> Any:
+    def _profile(self, element: Any) -> Profile | None:
         profiles = self._reader.materials.profiles(element.id())
         if len(profiles) > 1:
             raise UnreadableError("it has a line and several profiles, but no body")
-        return profiles[0] if profiles else self._profiles.get(element.id())
+        definition = profiles[0] if profiles else self._profiles.get(element.id())
+        return None if definition is None else self._reader.bodies.outlines.profile(definition)
 
     def _tapers(self, element: Any) -> bool:
         usage = self._reader.relations.materials.get(element.id())
@@ -148,7 +149,7 @@ def _items(element: Any, identifier: str | None = None) -> Iterator[Any]:
 
 def _joined(lines: Sequence[Centreline]) -> Centreline:
     """One line from the pieces into which an analysis model splits a member at its joints."""
-    if len({line.profile.id() for line in lines if line.profile}) > 1:
+    if len({line.profile.outline for line in lines if line.profile}) > 1:
         raise UnreadableError("its analysis members have different profiles")
     points = np.vstack([line.points for line in lines])
     points = points[np.argsort(points @ (lines[0].points[-1] - lines[0].points[0]), kind="stable")]

@@ -8,8 +8,8 @@ from typing import Any
 from ifcsteel.model.member import Member, Point, Role
 from ifcsteel.model.section import Shape
 from ifcsteel.reading import membership, notices
-from ifcsteel.reading.geometry.bars import Bar
 from ifcsteel.reading.geometry.faults import GEOMETRY_FAULTS, reason_for
+from ifcsteel.reading.geometry.pieces import Bar
 from ifcsteel.reading.geometry.placements import triad, unit
 from ifcsteel.reading.materials import METALS, Material
 from ifcsteel.reading.membership import Refusal
@@ -88,6 +88,14 @@ class Members:
             return Refusal(reason_for(fault), is_loss=is_metal)
 
     def _identify(self, bar: Bar, designations: tuple[str, ...]) -> Identified:
+        # Marks such as C3 or L2 look like section names, and differ from member to member. They
+        # are weighed only where the surer names leave the section open.
+        identified = self._with_names(bar, tuple(filter(_is_sure, designations)))
+        if identified.named and not identified.conflict:
+            return identified
+        return self._with_names(bar, designations)
+
+    def _with_names(self, bar: Bar, designations: tuple[str, ...]) -> Identified:
         names = (bar.profile.name, *designations) if bar.profile else designations
         key = (bar.outline, names)
         if key not in self._identified:
@@ -129,9 +137,12 @@ def _designations(stated: list[Stated]) -> list[str]:
     return [str(claim.value) for claim in stated if claim.meaning == "designation"]
 
 
+def _is_sure(designation: str) -> bool:
+    return any(not name.doubtful for name in read_designations(designation))
+
+
 def _names_section(claims: Claims) -> bool:
-    readings = (name for text in claims.designations for name in read_designations(text))
-    return claims.called.member or any(not name.doubtful for name in readings)
+    return claims.called.member or any(map(_is_sure, claims.designations))
 
 
 def _placed(bar: Bar, identified: Identified) -> tuple[Point, Point, Point]:

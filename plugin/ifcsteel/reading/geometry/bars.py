@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -11,10 +11,11 @@ import shapely
 from ifcsteel.model.member import Form
 from ifcsteel.reading.geometry import cuts
 from ifcsteel.reading.geometry.bodies import Bodies
+from ifcsteel.reading.geometry.congruent import CongruentMeshes
 from ifcsteel.reading.geometry.faults import GEOMETRY_FAULTS, UnreadableError
 from ifcsteel.reading.geometry.meshes import Mesh, enclosed_area, long_axes
 from ifcsteel.reading.geometry.outlines import Outline, Profile, merged, transformed
-from ifcsteel.reading.geometry.pieces import Piece
+from ifcsteel.reading.geometry.pieces import Bar, Piece
 from ifcsteel.reading.geometry.placements import IDENTITY, Array, frame, triad, unit
 from ifcsteel.reading.geometry.stations import STATIONS, is_reduced, probe_levels, typical_section
 
@@ -24,25 +25,11 @@ _BOLT_HOLE = 50.0
 _STUBBY = 2.0
 
 
-@dataclass(frozen=True, slots=True)
-class Bar:
-    outline: Outline
-    matrix: Array
-    """Places the outline's plane at the bar's start. The third column is the run to its end."""
-    form: Form = Form.STRAIGHT
-    profile: Profile | None = None
-    reduced: bool = False
-    """Openings or notches take steel from the length between the ends."""
-
-    def moved(self, matrix: Array) -> "Bar":
-        return Bar(self.outline, matrix @ self.matrix, self.form, self.profile, self.reduced)
-
-
 class Bars:
     def __init__(self, bodies: Bodies) -> None:
         self._bodies = bodies
         self._by_items: dict[tuple[int, ...], Bar] = {}
-        self._by_mesh: dict[tuple[int, bytes], tuple[Bar, Mesh]] = {}
+        self._congruent = CongruentMeshes(lambda mesh: self._surveyed([Piece(mesh, IDENTITY)]))
         self._by_segments: dict[bytes, Outline] = {}
 
     def of(self, element: Any, openings: Sequence[Any] = ()) -> Bar | None:
@@ -69,7 +56,7 @@ class Bars:
                     if not piece.regions or _keeps_profile(piece, bar):
                         return bar
             elif piece.matrix is IDENTITY and not piece.regions:
-                return self._congruent(piece.shape)
+                return self._congruent.bar(piece.shape)
         return self._surveyed(pieces)
 
     def _with_openings(self, pieces: list[Piece], openings: Sequence[Any], host: Array) -> Bar:
@@ -100,18 +87,6 @@ class Bars:
         matrix[:3, 3] += axis * low
         matrix[:3, 2] = axis * (high - low)
         return Bar(outline, matrix, profile=profile, reduced=_is_holed(piece))
-
-    def _congruent(self, mesh: Mesh) -> Bar:
-        origin = mesh.vertices[0]
-        relative = mesh.vertices - origin
-        key = (id(mesh.edges), (relative.round(4) + 0.0).tobytes())
-        if key not in self._by_mesh:
-            # The mesh is kept, so that the identity of its edges is never reused.
-            self._by_mesh[key] = self._surveyed([Piece(Mesh(relative, mesh.edges), IDENTITY)]), mesh
-        bar = self._by_mesh[key][0]
-        matrix = bar.matrix.copy()
-        matrix[:3, 3] += origin
-        return Bar(bar.outline, matrix, bar.form, None, bar.reduced)
 
     def _surveyed(self, pieces: list[Piece]) -> Bar:
         axes = long_axes([piece.mesh for piece in pieces])

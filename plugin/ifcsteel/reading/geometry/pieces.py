@@ -1,13 +1,14 @@
-"""The solids that make up a body."""
+"""The solids that make up a body, and the bar that they measure as."""
 
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
+from ifcsteel.model.member import Form
 from ifcsteel.reading.geometry import cuts
 from ifcsteel.reading.geometry.meshes import Mesh, edges_of
-from ifcsteel.reading.geometry.outlines import Profile
+from ifcsteel.reading.geometry.outlines import Outline, Profile
 from ifcsteel.reading.geometry.placements import Array, moved
 
 
@@ -66,6 +67,20 @@ class Piece:
         caps = np.array([(0.0, 0.0, -depth, 0.0), (0.0, 0.0, depth, -depth)])
         regions = cuts.upright_regions(self.shape.outline.polygon, caps)
         return list(cuts.moved_regions(regions, self.matrix))
+
+
+@dataclass(frozen=True, slots=True)
+class Bar:
+    outline: Outline
+    matrix: Array
+    """Places the outline's plane at the bar's start. The third column is the run to its end."""
+    form: Form = Form.STRAIGHT
+    profile: Profile | None = None
+    reduced: bool = False
+    """Openings or notches take steel from the length between the ends."""
+
+    def moved(self, matrix: Array) -> "Bar":
+        return Bar(self.outline, matrix @ self.matrix, self.form, self.profile, self.reduced)
 
 
 def _prism(rings: list[Array]) -> Mesh:
