@@ -213,3 +213,18 @@ def test_a_frame_of_pins_names_its_columns():
     building = read(regular_frame((0, 6000), (0,), (3600,), slab=0).model)
     with pytest.raises(UnstableError, match=r"Column A1 .*Column B1"):
         solve(idealise(building, *frames(building), Plain(PINNED, PINNED)).model, [1])
+
+
+def test_a_ridge_beam_does_not_prop_the_portals():
+    model = IfcBuilder()
+    for y in (0, 6000, 12000):
+        for x in (0, 18000):
+            model.member("IfcColumn", shapes.UB460, (x, y, 0), (x, y, 6000))
+            model.member("IfcBeam", shapes.UB460, (x, y, 6000), (9000, y, 8000))
+    model.member("IfcBeam", shapes.UB460, (9000, -500, 8000), (9000, 12500, 8000))
+    building = read(model, dead_kpa=0.3)
+    gravity = take_down(building)
+    portals = [idealise(building, frame, Plain(), gravity).model for frame in frames(building)]
+    assert [len(portal.supports) for portal in portals] == [2, 2, 2]
+    carried = sum(solve(portal).reactions[:, 1].sum() for portal in portals)
+    assert carried == approx(gravity.applied.dead, rel=1e-4)

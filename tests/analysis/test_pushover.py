@@ -232,3 +232,9 @@ def test_random_frames_stay_within_their_backbones_as_they_fail(seed):
         forces = curve.forces[:, element, ["axial", "start", "end"].index(kind)]
         assert forces.max() <= positive.strength * positive.peak * (1 + 1e-6)
         assert -forces.min() <= negative.strength * negative.peak * (1 + 1e-6)
+
+
+def test_the_push_can_end_at_the_first_exhausted_hinge():
+    curve = push(posts(Backbone(MP, 0.01), Backbone(MP)), [1], past_exhaustion=False)
+    assert curve.stopped is Stop.EXHAUSTED
+    assert (curve.shear[-1], curve.roof[-1]) == approx((2 * STRENGTH, STRENGTH / STIFFNESS + 40))

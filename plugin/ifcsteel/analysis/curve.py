@@ -22,6 +22,7 @@ class Stop(StrEnum):
     DRIFT = "the drift limit of the analysis is reached"
     NO_STRENGTH = "no lateral strength is left"
     COLLAPSE = "part of the frame can no longer carry its gravity load"
+    EXHAUSTED = "the first part has run out of plastic deformation"
     STALLED = "the analysis could not go further"
 
 

@@ -73,7 +73,7 @@ class HingeStates:
         self.plastic = np.zeros(len(self.sides))
         self.shedding = np.zeros(len(self.sides))
         """Strength that has been lost, but not yet handed to the rest of the frame."""
-        self._exhausted: set[int] = set()
+        self.exhausted: set[int] = set()
 
     def forces(self, element_forces: Floats) -> Floats:
         return np.asarray(np.einsum("si,si->s", self._action, element_forces[self._element]))
@@ -90,10 +90,10 @@ class HingeStates:
     def degrade(self, index: int) -> tuple[Change, list[int]]:
         """Pass a side's limit. Returns what happened, and the sides whose slope changed."""
         side = self.sides[index]
-        if index in self._exhausted:
+        if index in self.exhausted:
             change, left, self.limit[index] = Change.LOST, 0.0, math.inf
         else:
-            self._exhausted.add(index)
+            self.exhausted.add(index)
             change, left = Change.EXHAUSTED, side.backbone.residual
             self.limit[index] = max(side.backbone.ultimate / self.scale[index], self.limit[index])
         # A buckled brace still works in tension; a failed hinge is weak both ways.

@@ -103,18 +103,19 @@ def _supports(
     building: Building, frame: Frame, layout: Layout, node: dict[Point2, int]
 ) -> tuple[tuple[Support, ...], tuple[str, ...]]:
     """Bases are held fast, with their fixity in the column's end. Other supports only bear."""
-    bases, bearings, propped, columns = set(), set(), set(), set()
+    bases, bearings, propped = set(), set(), set()
     own = set(frame.members)
-    for piece in layout.pieces:
-        if piece.member.role is Role.COLUMN:
-            columns.add(piece.points[1])
+    columns = {piece.points[1] for piece in layout.pieces if piece.member.role is Role.COLUMN}
+    rafters = [piece.points for piece in layout.pieces if _slopes(piece)]
+    # Rafters that meet hold up the ridge beam, whichever of them runs through.
+    within_rafters = {left for left, _ in rafters} & {right for _, right in rafters}
     for connection in map(building.connection.__getitem__, frame.connections):
         point = layout.point.get(connection.node)
         if point is None or point not in node or point in columns or connection.support in own:
             continue
         role = building.member[connection.member].role
         if connection.support is not None:
-            if role is not Role.BRACE:
+            if role is not Role.BRACE and point not in within_rafters:
                 propped.add(node[point])
         elif role is Role.BEAM:
             bearings.add(node[point])

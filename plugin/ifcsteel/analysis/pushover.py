@@ -42,9 +42,11 @@ def push(
     sense: int = 1,
     p_delta: bool = True,
     max_drift: float = 0.05,
+    past_exhaustion: bool = True,
 ) -> Pushover:
     """Gravity, then floor forces in the pattern's proportions, up to a roof drift ratio.
 
+    Without ``past_exhaustion`` it ends when the first part runs out of plastic deformation.
     Raises UnstableError where the frame cannot stand under gravity alone.
     """
     shares = np.array(pattern, dtype=float)
@@ -54,7 +56,7 @@ def push(
     axial = gravity_axial(prepared(model, shares, False)) if p_delta else None
     run = _Run(Structure(model, axial=axial), shares, sense, max_drift * model.floors[-1].height)
     run.load_with_gravity()
-    return run.push()
+    return run.push(past_exhaustion)
 
 
 class _Run:
@@ -74,7 +76,7 @@ class _Run:
         self._slackens = np.zeros(len(self._yielded), dtype=bool)
         self._steps: list[tuple[_Response, Floats]] = []
         self._events: list[tuple[int, int, Change]] = []
-        self._peak = 0.0
+        self._peak, self._carries_on = 0.0, True
         self._steps_left = 1000 + 20 * len(self._yielded)
 
     def _elastic(self, lateral: Floats, gravity: bool) -> _Response:
@@ -116,10 +118,13 @@ class _Run:
         closing = self._state.shear * rate.shear < 0
         return -self._state.shear / rate.shear if closing else math.inf
 
-    def push(self) -> Pushover:
+    def push(self, past_exhaustion: bool) -> Pushover:
         self._record()
+        self._carries_on = past_exhaustion
         try:
             self._drive(self._unit_push, 2 * self._reach, self._to_end)
+            if self._hinges.exhausted and not past_exhaustion:
+                return self._result(Stop.EXHAUSTED)
             spent = self._state.shear <= _SPENT * self._peak
             return self._result(Stop.NO_STRENGTH if spent else Stop.DRIFT)
         except RunawayError:
@@ -137,12 +142,12 @@ class _Run:
 
     def _drive(self, action: _Response, amount: float, end: Callable[[_Response], float]) -> bool:
         """Apply an action. True if ``end``, how much more is wanted at a given rate, came first."""
-        while amount > 0:
+        while amount > 0 and (self._carries_on or not self._hinges.exhausted):
             done, wanted = self._step(action, amount, end)
             amount -= done
             if done >= wanted:
                 return True
-            while self._hinges.shedding.any():
+            while self._carries_on and self._hinges.shedding.any():
                 self._step(self._rest, 1.0, self._to_no_shear if self._steps else None)
                 if self._peak and self._state.shear <= _SPENT * self._peak:
                     return True
