@@ -250,3 +250,55 @@ def test_every_diagonal_of_a_mast_is_a_brace():
     assert {named(building, f"D{n}").role for n in range(4)} == {Role.BRACE}
     assert [level.elevation for level in building.levels] == [pytest.approx(6000)]
     assert [bay.tier for bay in building.frames[0].braced_bays] == [0, 1, 2, 3]
+
+
+def test_a_haunch_is_not_a_knee_brace():
+    sticks = hall()
+    sticks.beam("haunch", (170, 6000, 4650), (1800, 6000, 5330), SMALL_UB)
+    building = sticks.build()
+    assert named(building, "haunch").role is Role.OTHER
+    assert [line.system for line in building.frames] == [System.PORTAL] * 3
+
+
+def test_a_link_modelled_as_its_own_piece():
+    sticks = braced([((0, 0), (2600, 3500)), ((6000, 0), (3400, 3500))], (3500,), (0,), 350)
+    sticks.remove("X00.0")
+    for name, start, end in (("left", 0, 2600), ("link", 2600, 3400), ("right", 3400, 6000)):
+        sticks.beam(name, (start, 0, 3500), (end, 0, 3500))
+    (bay,) = sticks.build().frames[0].braced_bays
+    assert [(link.member.global_id, link.length) for link in bay.links] == [("link", 800)]
+    assert [beam.global_id for beam in bay.collectors] == ["left", "link", "right"]
+
+
+@pytest.mark.parametrize("in_one_piece", [False, True])
+def test_a_two_storey_x_through_the_middle_of_a_beam(in_one_piece):
+    lines = [((0, 0), (6000, 7000)), ((6000, 0), (0, 7000))]
+    if not in_one_piece:
+        lines = [(end, (3000, 3500)) for line in lines for end in line]
+    building = braced(lines, floors=(0,), short=400).build()
+    (line,) = building.frames
+    assert line.system is System.CONCENTRIC
+    assert [(b.pattern, b.level) for b in line.braced_bays] == [
+        (Bracing.INVERTED_V, 0),
+        (Bracing.V, 1),
+    ]
+    assert len(named(building, "X00.0").spans[0].nodes) == 3
+
+
+def test_a_brace_that_stops_far_from_a_base_still_goes_to_it():
+    building = braced(PATTERNS[Bracing.DIAGONAL], (3500,), (0,), short=1000).build()
+    assert held(building, "B0.0") == [("brace", "C00"), ("brace", "C10")]
+    assert len(building.nodes) == 4
+
+
+def test_a_monopitch_roof_is_one_level_at_its_low_eaves():
+    sticks = Sticks()
+    for y in (0, 6000):
+        sticks.column(f"low{y}", 0, y, 0, 4200)
+        sticks.column(f"high{y}", 10000, y, 0, 6700)
+        sticks.beam(f"rafter{y}", (0, y, 4000), (10000, y, 6500), short=(170, 170))
+    for x, z in ((0, 4000), (10000, 6500)):
+        sticks.beam(f"eaves{x}", (x, 0, z), (x, 6000, z), SMALL_UB)
+    building = sticks.build()
+    assert [(round(level.elevation), len(level.beams)) for level in building.levels] == [(4000, 4)]
+    assert [line.system for line in building.frames] == [System.PORTAL] * 4

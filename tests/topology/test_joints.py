@@ -10,7 +10,7 @@ from ifcsteel.model.member import ElementId, Role
 from ifcsteel.reading.contents import Contents
 from ifcsteel.reading.topology.connect import connect
 from ifcsteel.reading.topology.frames import find_frames
-from sticks import SMALL_UB, Sticks, flagged, frame, held
+from sticks import SMALL_UB, TUBE, Sticks, flagged, frame, held
 from support import named
 
 FACE = 154
@@ -280,3 +280,12 @@ def test_a_column_that_stops_high_above_the_ground_has_no_base():
     sticks.remove("C10")
     sticks.column("hanging", 6000, 0, 3000, 7200)
     assert flagged(sticks.build()) == {"columns with no path to the ground": ["hanging"]}
+
+
+def test_a_spigot_inside_a_column_splice_is_not_a_column():
+    sticks = frame(zs=(3500, 7000), by_storey=True)
+    sticks.add("spigot", (0, 0, 3710), (0, 0, 3960), TUBE, Role.COLUMN, (1, 0, 0))
+    building = sticks.build()
+    assert named(building, "spigot").role is Role.OTHER
+    assert held(building, "C00.1") == [("splice", "C00.0")]
+    assert not building.findings

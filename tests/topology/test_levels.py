@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from sticks import SMALL_UB, frame
+from sticks import SMALL_UB, flagged, frame
 from support import named
 
 STOREYS = [("Ground", 0.0), ("First", 3820.0), ("Roof", 7320.0)]
@@ -67,6 +67,7 @@ def test_a_door_head_makes_no_level_and_does_not_split_its_columns():
     building = sticks.build()
     assert len(building.levels) == 2
     assert [len(span.nodes) for span in named(building, "C00").spans] == [3, 2]
+    assert flagged(building) == {"beams between floors": ["head"]}
 
 
 def test_a_stair_does_not_merge_two_floors():

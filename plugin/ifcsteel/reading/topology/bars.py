@@ -67,10 +67,12 @@ class Axes:
     turn: Floats
 
     def local(self, points: ArrayLike) -> Floats:
-        return (np.asarray(points, float).reshape(-1, 3) - self.origin) @ self.turn.T
+        moved: Floats = np.asarray(points, float).reshape(-1, 3) - self.origin
+        return moved @ self.turn.T
 
     def world(self, points: ArrayLike) -> Floats:
-        return np.asarray(points, float).reshape(-1, 3) @ self.turn + self.origin
+        turned: Floats = np.asarray(points, float).reshape(-1, 3) @ self.turn
+        return turned + self.origin
 
     def boxes(self, solids: Sequence[Solid]) -> Boxes:
         return Boxes(

@@ -1,6 +1,7 @@
 """The braced bays of a frame line: their pattern, and their links if they are eccentric."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import replace
 from itertools import combinations, pairwise
 from typing import NamedTuple
@@ -59,7 +60,7 @@ class _Elevation:
                 between.setdefault(bounds, []).append(diagonal)
         bays = []
         for (left, right), diagonals in sorted(between.items()):
-            panels = Groups(pair for pair in combinations(diagonals, 2) if self._together(*pair))
+            panels = Groups(self._panel_mates(diagonals))
             previous = None
             for panel in panels.split(diagonals):
                 bay = self._bay(panel, left, right)
@@ -117,12 +118,15 @@ class _Elevation:
     def _lean(self, diagonal: _Diagonal) -> int:
         return 1 if self.place[diagonal.head] > self.place[diagonal.foot] else -1
 
-    def _together(self, lower: _Diagonal, upper: _Diagonal) -> bool:
-        """Whether two diagonals between the same columns brace one panel."""
-        top = min(self.height(lower.head), self.height(upper.head))
-        if top - max(self.height(lower.foot), self.height(upper.foot)) > OVERHANG / 2:
-            return True
-        return self._form_a_k(lower, upper)
+    def _panel_mates(self, diagonals: list[_Diagonal]) -> Iterator[tuple[_Diagonal, _Diagonal]]:
+        """Of diagonals between the same columns, lowest first, the pairs that brace one panel."""
+        for index, lower in enumerate(diagonals):
+            for upper in diagonals[index + 1 :]:
+                if upper.foot > lower.head:
+                    break
+                shared = self.height(min(lower.head, upper.head)) - self.height(upper.foot)
+                if shared > OVERHANG / 2 or self._form_a_k(lower, upper):
+                    yield lower, upper
 
     def _form_a_k(self, lower: _Diagonal, upper: _Diagonal) -> bool:
         return (

@@ -1,6 +1,7 @@
 """Beams that no column holds: on other beams, spliced, or on concrete. Also purlins and girts."""
 
 from collections import Counter
+from functools import cache
 from itertools import compress
 
 import numpy as np
@@ -75,8 +76,9 @@ class _Framing:
             for joint in graph.joints
             if joint.kind is ConnectionKind.BEAM_COLUMN
         )
+        self.rank = cache(self._rank)
 
-    def rank(self, bar: int) -> tuple[int, float, int, int]:
+    def _rank(self, bar: int) -> tuple[int, float, int, int]:
         """Beams on columns carry those that are not, and then the stiffer carries the lighter."""
         stiffness = float(f"{self.graph.bars.members[bar].section.ix:.3g}")
         line = self.lines.root(bar)
@@ -91,10 +93,12 @@ class _Framing:
         """The contacts at which the bar is carried by the other, with the bar's end there."""
         graph = self.graph
         found = []
+        ends = {(contact.bar, contact.other): _end_at(graph, contact) for contact in contacts}
         for contact in sorted(contacts, key=lambda c: (round(max(c.gap, 0)), c.bar, c.other)):
-            shared = graph.stations[contact.bar].keys() & graph.stations[contact.other].keys()
-            if not shared and self.lines.root(contact.bar) != self.lines.root(contact.other):
-                end, far_end = _end_at(graph, contact), _end_at(graph, _reversed(contact))
+            bar, other = contact.bar, contact.other
+            apart = graph.stations[bar].keys().isdisjoint(graph.stations[other])
+            if apart and self.lines.root(bar) != self.lines.root(other):
+                end, far_end = ends[bar, other], ends[other, bar]
                 if self._carried(contact, end, far_end):
                     found.append((contact, end, far_end))
         found.sort(key=lambda entry: entry[2] is not None)
@@ -172,7 +176,7 @@ def one_for_each_end(
 
 def _bear(graph: Graph, contact: Contact, end: int | None) -> None:
     bar, other = graph.bars.each[contact.bar], graph.bars.each[contact.other]
-    far_end = _end_at(graph, _reversed(contact))
+    far_end = _end_at(graph, _reversed(contact)) if graph.mates else None
     own = graph.nearest(contact.bar, contact.here, SAME_NODE)
     if own and own.held:
         return

@@ -182,21 +182,21 @@ def _join_to_braces(graph: Graph) -> None:
 
 
 def _rest_on_ground(graph: Graph) -> None:
-    """A brace that comes down between the columns to the height of their bases is founded there."""
+    """A brace that comes down to the height of the bases goes to one, or is founded on its own."""
     if not graph.bases:
         return
     heights = sorted({round(graph.nodes[node][2], 3) for node in graph.bases})
-    feet: list[int] = []
+    feet = sorted(graph.bases)
     for bar in graph.having(Role.BRACE).nonzero()[0].tolist():
         axis = graph.bars.each[bar]
         if (bar, 0) in graph.ends or axis.along[2] * axis.length < LOWEST_STOREY:
             continue
         ground = min(heights, key=lambda height: abs(height - axis.start[2]))
-        if abs(ground - axis.start[2]) > BRACE_GAP:
+        if abs(ground - axis.start[2]) > _NEAR_JOINT:
             continue
         point = axis.at((ground - axis.start[2]) / axis.along[2])
         near = (n for n in feet if math.dist(graph.nodes[n], point) <= _NEAR_JOINT)
         node = next(near, None)
         if node is None:
             feet.append(node := graph.add_node(point))
-        graph.hold(ConnectionKind.BRACE, bar, 0, None, node)
+        graph.hold(ConnectionKind.BRACE, bar, 0, graph.column_at.get(node), node)

@@ -82,7 +82,7 @@ class Concrete:
         tops = self._samples(chosen)
         tops[:, 2] += [bars.each[bar].half_height for bar in owner.tolist()]
         sample, slab = self._in_slabs(cubes(tops, GAP), bars.boxes.half[owner, 2])
-        covered = np.bincount(sample, minlength=len(owner)).reshape(-1, len(_SAMPLES)).all(axis=1)
+        covered = _all_along(sample, len(chosen))
         kept = covered[sample // len(_SAMPLES)]
         carried: dict[int, list[int]] = {}
         for bar, index in zip(owner[sample[kept]].tolist(), slab[kept].tolist(), strict=True):
@@ -100,13 +100,12 @@ class Concrete:
         offset = np.abs(np.einsum("nkc,nc->nk", casing.axes, points[sample] - casing.centre))
         turn = np.abs(np.einsum("nkc,njc->nkj", casing.axes, boxes.axes[bar, 1:]))
         spare = casing.half - offset - np.einsum("nkj,nj->nk", turn, boxes.half[bar, 1:])
-        inside = np.bincount(sample[spare.min(axis=1) >= -1.0], minlength=len(points))
-        return [bool(found) for found in inside.reshape(count, -1).all(axis=1)]
+        return [bool(found) for found in _all_along(sample[spare.min(axis=1) >= -1.0], count)]
 
     def _samples(self, chosen: Indices) -> Floats:
         bars = self._bars
         run = bars.along[chosen] * bars.length[chosen, None]
-        points = bars.start[chosen, None] + run[:, None] * np.array(_SAMPLES)[:, None]
+        points: Floats = bars.start[chosen, None] + run[:, None] * np.array(_SAMPLES)[:, None]
         return points.reshape(-1, 3)
 
     def _probes(self, points: list[Point], below: list[float]) -> Boxes:
@@ -123,6 +122,12 @@ class Concrete:
         distance = shapely.distance(self._outlines[slab[edge]], shapely.points(plan[edge]))
         inside[edge] = distance <= margin[probe[edge]] + 1.0
         return probe[inside], slab[inside]
+
+
+def _all_along(samples: Indices, bars: int) -> Mask:
+    """For each bar, whether every one of its sample points is among those given."""
+    hits = np.bincount(samples, minlength=bars * len(_SAMPLES)).reshape(bars, len(_SAMPLES))
+    return np.asarray(hits.all(axis=1))
 
 
 def _wall_solid(wall: Wall) -> Solid:

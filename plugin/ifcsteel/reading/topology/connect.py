@@ -19,7 +19,7 @@ from ifcsteel.reading.topology.faults import find_faults
 from ifcsteel.reading.topology.graph import Graph
 from ifcsteel.reading.topology.levels import Floor, find_floors, find_ground
 from ifcsteel.reading.topology.roles import find_roles
-from ifcsteel.reading.topology.spans import close_ends, find_spans, straighten
+from ifcsteel.reading.topology.spans import close_ends, find_spans, merge_coincident, straighten
 from ifcsteel.reading.topology.storeys import name_storeys
 
 
@@ -64,7 +64,7 @@ def connect(contents: Contents, roles: Mapping[ElementId, Role]) -> Building:
         ),
         ground=ground,
         x_axis=(float(bars.axes.turn[0, 0]), float(bars.axes.turn[0, 1])),
-        findings=contents.findings + find_faults(graph, slabs_on),
+        findings=contents.findings + find_faults(graph, floors, slabs_on),
     )
 
 
@@ -76,6 +76,7 @@ def _join(graph: Graph, concrete: Concrete) -> None:
     graph.settle()
     join_others(graph)
     graph.settle()
+    merge_coincident(graph)
     close_ends(graph)
     straighten(graph)
 

@@ -21,7 +21,7 @@ _ALIKE_BOTH_WAYS = (Shape.CHS, Shape.RHS, Shape.ROD)
 def make_connections(
     graph: Graph, contents: Contents, number: list[int], nodes: list[Point], storeys: list[str]
 ) -> tuple[Connection, ...]:
-    members, flipped = graph.bars.members, graph.bars.flipped
+    members = graph.bars.members
     joints = sorted(graph.joints, key=lambda joint: (joint.bar, joint.distance))
     labels = _labels(graph)
     stated = {frozenset(pair) for pair in contents.relations}
@@ -30,7 +30,7 @@ def make_connections(
     for joint, evidence in zip(joints, _parts_at(graph, contents, joints), strict=True):
         member = members[joint.bar].id
         support = None if joint.support is None else members[joint.support].id
-        end = None if joint.end is None else joint.end ^ flipped[joint.bar]
+        end = _end(graph, joint)
         if end is None:
             passed[joint.bar] += 1
         place = f"through{passed[joint.bar]}" if end is None else ("start", "end")[end]
@@ -53,6 +53,18 @@ def make_connections(
             )
         )
     return tuple(connections)
+
+
+def _end(graph: Graph, joint: Joint) -> int | None:
+    """In the member's own sense. With a node further out, the member runs through the joint."""
+    if joint.end is None:
+        return None
+    stations = graph.stations[joint.bar]
+    if len(stations) > 2 and joint.kind not in (ConnectionKind.BASE, ConnectionKind.SPLICE):
+        outermost = (max if joint.end else min)(stations, key=lambda n: stations[n].distance)
+        if outermost != joint.node:
+            return None
+    return joint.end ^ graph.bars.flipped[joint.bar]
 
 
 def _labels(graph: Graph) -> list[str]:

@@ -1,4 +1,4 @@
-"""Findings about steel that the model leaves unsupported."""
+"""Findings about steel that the model leaves unsupported, or that is on no floor."""
 
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
@@ -8,6 +8,7 @@ from ifcsteel.model.finding import Finding, Severity
 from ifcsteel.model.member import Role
 from ifcsteel.reading.topology.graph import End, Graph
 from ifcsteel.reading.topology.groups import Groups
+from ifcsteel.reading.topology.levels import Floor
 from ifcsteel.reading.topology.tolerances import GAP, OVERHANG
 
 _LONGEST_CANTILEVER = 3500.0
@@ -53,11 +54,24 @@ _APART = _Fault(
     "Check that a floor or roof ties the parts together. If none does, assess each on its own.",
     "disconnected-parts",
 )
+_OFF_FLOOR = _Fault(
+    "beams between floors",
+    Severity.INFO,
+    "Some beams between the floors are taken to carry no floor",
+    "These beams frame into columns at a height where there is too little steel to make a floor, "
+    "and no slab. They are taken as wall rails, door heads or landings: no floor weight is put on "
+    "them.",
+    "If they carry a floor, model its slab so that its weight is counted.",
+    "beams-between-floors",
+)
 
 
-def find_faults(graph: Graph, slabs_on: dict[int, list[int]]) -> tuple[Finding, ...]:
+def find_faults(
+    graph: Graph, floors: list[Floor], slabs_on: dict[int, list[int]]
+) -> tuple[Finding, ...]:
     adrift, apart = _disconnected(graph, slabs_on)
     faults = [*_columns(graph), *_loose_ends(graph), (_ADRIFT, adrift), (_APART, apart)]
+    faults.append((_OFF_FLOOR, _between_floors(graph, floors)))
     return tuple(_finding(graph, fault, bars) for fault, bars in faults if bars)
 
 
@@ -73,6 +87,17 @@ def _columns(graph: Graph) -> Iterator[tuple[_Fault, list[int]]]:
     feet = [(stack, graph.ends.get((stack[0], 0))) for stack in graph.stacks]
     yield _NO_PATH, [bar for stack, node in feet if node is None for bar in stack]
     yield _ON_BEAM, [s[0] for s, node in feet if node is not None and node not in graph.bases]
+
+
+def _between_floors(graph: Graph, floors: list[Floor]) -> list[int]:
+    on_floor = {bar for floor in floors for bar in floor.beams}
+    return [
+        joint.bar
+        for joint in graph.joints
+        if joint.kind is ConnectionKind.BEAM_COLUMN
+        and joint.bar not in on_floor
+        and joint.node not in graph.bases
+    ]
 
 
 def _loose_ends(graph: Graph) -> Iterator[tuple[_Fault, list[int]]]:

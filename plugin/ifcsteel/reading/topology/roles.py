@@ -36,6 +36,7 @@ _TUBES = (Shape.CHS, Shape.RHS)
 def find_roles(bars: Bars, contacts: Contacts, fixed: Mapping[ElementId, Role]) -> list[Role]:
     traits = _Traits(bars, contacts)
     column = traits.columns()
+    column &= ~traits.attachments(column, column)
     for index, member in enumerate(bars.members):
         if member.id in fixed:
             column[index] = fixed[member.id] is Role.COLUMN
@@ -43,8 +44,9 @@ def find_roles(bars: Bars, contacts: Contacts, fixed: Mapping[ElementId, Role]) 
     brace = lying & (traits.upright_braces(column, lying) | traits.plan_braces(lying))
     beam = lying & ~brace
     rail = beam & traits.cladding_rails(column, beam)
-    beam &= ~(rail | traits.attachments(beam))
-    brace &= ~traits.stays(rail, beam | column)
+    attached = traits.attachments(lying, beam)
+    beam &= ~(rail | attached)
+    brace &= ~(attached | traits.stays(rail, beam | column))
     order = (Role.COLUMN, Role.BRACE, Role.BEAM, Role.OTHER)
     found = np.select([column, brace, beam], [0, 1, 2], 3).tolist()
     return [fixed.get(m.id, order[k]) for m, k in zip(bars.members, found, strict=True)]
@@ -135,7 +137,9 @@ class _Traits:
         crossed &= np.abs(pairs.there - middle[pairs.other]) < OVERHANG
         crossed &= skew[pairs.other] & (self.area[pairs.bar] == self.area[pairs.other])
         off_grid = np.abs(self.bars.along[:, :2]).min(axis=1) > 0.02
-        return skew & off_grid & (self.strut | ~self._hinted(Role.BEAM) | self._any(crossed))
+        light = self.strut | ~self._hinted(Role.BEAM) | self._any(crossed)
+        diagonal: Mask = skew & off_grid & light
+        return diagonal
 
     def cladding_rails(self, column: Mask, beam: Mask) -> Mask:
         """Purlins lie on rafters, girts lie flat against columns, and neither frames into one."""
@@ -167,16 +171,18 @@ class _Traits:
             stay |= self._any(at_end & pairs.joined & rail[pairs.other]) & ~framed
         return stay
 
-    def attachments(self, beam: Mask) -> Mask:
-        """Haunches, shelf angles and the like, which lie along a longer beam."""
+    def attachments(self, candidates: Mask, hosts: Mask) -> Mask:
+        """Haunches, shelf angles, spigots and the like, which lie along a longer member."""
         pairs, length = self.contacts, self.bars.length
-        chosen = pairs.joined & pairs.between(beam, beam) & (pairs.plan_cosine > PARALLEL)
+        chosen = pairs.joined & pairs.between(candidates, hosts)
+        chosen &= pairs.parallel | (pairs.plan_cosine > PARALLEL)
         i, j = pairs.bar[chosen], pairs.other[chosen]
         between = self.bars.boxes.centre[i] - self.bars.boxes.centre[j]
         ahead = dot(between, self.bars.along[j])
         aside = np.linalg.norm(between - self.bars.along[j] * ahead[:, None], axis=1)
         within = np.abs(ahead) + length[i] / 2 < length[j] / 2 + OVERHANG
         lesser = (length[i] < length[j] / 2) | (self.area[i] < self.area[j] / 2)
-        within &= np.abs(ahead) < length[j] / 2 - GAP
+        within &= np.abs(ahead) < length[j] / 2 - np.minimum(GAP, length[i] / 4)
+        within &= np.abs(dot(self.bars.along[i], self.bars.along[j])) > _RAKING
         chosen[chosen] = within & lesser & (aside < (self.depth[i] + self.depth[j]) / 2 + GAP)
         return self._any(chosen)

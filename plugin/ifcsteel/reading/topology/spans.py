@@ -10,6 +10,17 @@ from ifcsteel.reading.topology.groups import Groups
 from ifcsteel.reading.topology.tolerances import OVERHANG
 
 _STRAIGHTENING_PASSES = 3
+_COINCIDENT = 10.0
+
+
+def merge_coincident(graph: Graph) -> None:
+    """Nodes that reached one point of a beam by different routes leave a part of no length."""
+    for bar, stations in enumerate(graph.stations):
+        if len(stations) > 2 and graph.roles[bar] is not Role.COLUMN:
+            for a, b in pairwise(sorted(stations.values(), key=lambda s: s.distance)):
+                if b.distance - a.distance < _COINCIDENT:
+                    graph.merge(a.node, b.node)
+    graph.settle()
 
 
 def close_ends(graph: Graph) -> None:
