@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from functools import partial
 from typing import NamedTuple
 
+from ifcsteel.assessment.c6.connections.column import PANEL
 from ifcsteel.assessment.c6.connections.flags import WORDING
 from ifcsteel.assessment.c6.connections.joint import OWN_CALCULATION, Seat
 from ifcsteel.assessment.c6.connections.strength import Flag
@@ -15,6 +16,8 @@ from ifcsteel.model.finding import Finding, Severity
 from ifcsteel.model.units import Units
 
 _MEMBER = {ConnectionKind.BRACE: "brace", ConnectionKind.BASE: "column"}
+# These are seldom meant to match the column, and the rating finds whether they need to.
+_OF_COLUMNS = (ConnectionKind.SPLICE, ConnectionKind.BASE)
 # These hold up floors, and take no part in resisting an earthquake.
 _GRAVITY_ONLY = (Seat.GIRDER, Seat.NO_STEEL)
 
@@ -134,11 +137,12 @@ def _figures(verdict: Verdict, member: str, units: Units) -> str:
     assert strength is not None and strength.weakest is not None and comparison is not None
     assert isinstance(strength.capacity, Quantity)
     weakest = strength.weakest
+    shared = weakest.mode == PANEL and verdict.joint.panel_share < 1
     return (
         f"{units.show(strength.capacity)}, which is {_ratio(comparison.ratio)} of the {member}'s "
         f"{units.show(comparison.member)} and {_ratio(comparison.overstrength_ratio)} of its "
         f"overstrength, {units.show(comparison.overstrength)}. The governing part is "
-        f"{weakest.mode} ({weakest.clause})."
+        f"{weakest.mode} ({weakest.clause}){', which two beams share' if shared else ''}."
     )
 
 
@@ -159,7 +163,9 @@ def _weak(group: _Group, joints: _Joints, units: Units) -> Finding:
     bound = "" if all(upper_bound_known(v.joint) for v in joints) else f" {UNBOUNDED}"
     title = "are weaker than" if weaker else "have too little strength in reserve over"
     return _finding("weak-connection", group, joints)(
-        severity=Severity.ERROR if weaker else Severity.WARNING,
+        severity=Severity.ERROR
+        if weaker and worst.joint.kind not in _OF_COLUMNS
+        else Severity.WARNING,
         clause=f"{worst.strength.weakest.clause}, C6.8.3",
         title=f"Joints {title} the {group.member}s they hold: {group.name}",
         message=(

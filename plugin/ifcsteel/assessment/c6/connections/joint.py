@@ -19,9 +19,9 @@ from ifcsteel.model.member import Member
 from ifcsteel.model.section import Section, Shape
 from ifcsteel.standards.c6.welded_joints import FULL_PANEL_AXIAL_RATIO
 
-# A column that stops this share of the beam's depth below its top is under the beam. Exporters
-# often stop a column at the beam's centreline, which is not that.
-_UNDER_THE_BEAM = 0.75
+# A column that stops this share of the beam's depth below its centreline is under the beam.
+# Exporters often stop a column at the centreline itself, which is not that.
+_UNDER_THE_BEAM = 0.25
 _IN_LINE = math.cos(math.radians(20))
 _UPRIGHT = 0.5
 
@@ -191,13 +191,19 @@ def _seat(connection: Connection, building: Building, held_by: MemberCapacity | 
     if connection.kind is ConnectionKind.BEAM_BEAM:
         in_line = _in_line(beam, building.member[connection.support])
         return Seat.END_TO_END if in_line else Seat.GIRDER
+    if connection.column_projection == 0 and _is_under(building.member[connection.support], beam):
+        return Seat.COLUMN_TOP
     return _column_seat(connection, beam, held_by.section)
 
 
+def _is_under(column: Member, beam: Member) -> bool:
+    x, y, top = max(column.start, column.end, key=lambda point: point[2])
+    dx, dy, dz = (end - start for start, end in zip(beam.start, beam.end, strict=True))
+    along = ((x - beam.start[0]) * dx + (y - beam.start[1]) * dy) / max(dx * dx + dy * dy, 1)
+    return top < beam.start[2] + along * dz - _UNDER_THE_BEAM * beam.section.depth
+
+
 def _column_seat(connection: Connection, beam: Member, column: Section) -> Seat:
-    projection = connection.column_projection
-    if projection is not None and projection < -_UNDER_THE_BEAM * beam.section.depth:
-        return Seat.COLUMN_TOP
     if abs(beam.up[2]) < _UPRIGHT and beam.section.ix > 1.05 * beam.section.iy:
         return Seat.TURNED
     if column.shape is not Shape.I:
