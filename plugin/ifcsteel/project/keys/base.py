@@ -50,4 +50,7 @@ class BuildingKeys(Keys):
     name: str | None = key("the building's name, for the report")
     year: int | None = key("year of construction", 1800, 2100)
     importance_level: int | None = key("importance level (AS/NZS 1170.0)", 1, 4)
+    live_load_factor: float | None = key(
+        "earthquake combination factor; 0.3 if not given, 0.6 for storage", 0, 1
+    )
     units: Literal["si", "us"] | None = key("units of the terminal, report and BCF text")
