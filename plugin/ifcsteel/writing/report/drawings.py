@@ -1,0 +1,254 @@
+"""Plans, frame elevations and one view of the whole, coloured by score."""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+
+from ifcsteel.model.building import Level
+from ifcsteel.model.connection import Connection
+from ifcsteel.model.frame import Frame
+from ifcsteel.model.member import Member, Point, Role
+from ifcsteel.model.results import Assessment, Results
+from ifcsteel.writing.colours import band_for
+from ifcsteel.writing.report.canvas import Canvas, Drawing, Flat, Label, Line, Subject, Symbol
+from ifcsteel.writing.report.cells import score_text, value_text
+from ifcsteel.writing.report.groups import Case, Family
+from ifcsteel.writing.report.names import Names, clipped
+
+_SMALL, _LARGE = (520, 400), (1060, 900)
+_CROWDED = 110
+"""With more members than this a drawing takes the page's whole width."""
+_LABELLED, _LABEL_ROOM = 70, 44
+_JOINT_OFFSET, _HINGE_OFFSET = 11, 23
+_AT_END = 1_000.0
+"""A node within this many mm of a member's end is at that end."""
+_MOST_IN_OVERVIEW = 2_500
+_FRAME_FIGURES = ("nbs_percent", "nbs_range", "dcr", "mechanism")
+
+
+@dataclass
+class Album:
+    drawings: list[Drawing] = field(default_factory=list)
+    left_out: list[str] = field(default_factory=list)
+
+
+class Draughtsman:
+    def __init__(
+        self, assessment: Assessment, guideline: str, families: Sequence[Family], names: Names
+    ) -> None:
+        self._building, self._guideline, self._names = assessment.building, guideline, names
+        self._members, self._joints, self._frames = families
+        findings = assessment.guidelines[guideline].findings
+        self._weak = {j for f in findings if f.kind == "weak-connection" for j in f.connections}
+        self._by_global_id = {member.id.global_id: member for member in self._building.members}
+
+    def overview(self) -> Drawing | None:
+        members = self._building.members
+        if not 0 < len(members) <= _MOST_IN_OVERVIEW:
+            return None
+        canvas = Canvas(self._oblique, _ends(members), (520, 340), (10, 10, 10, 10))
+        drawing = Drawing("The steel as read", canvas.width, canvas.height)
+        drawing.lines = self._lines(canvas, members)
+        return drawing
+
+    def plans(self, marks: int) -> Album:
+        columns: dict[int, list[Member]] = {}
+        for member in self._building.members:
+            if member.role is Role.COLUMN:
+                for node in {node for span in member.spans for node in span.nodes}:
+                    columns.setdefault(node, []).append(member)
+        levels = (level for level in self._building.levels if level.beams)
+        return _album((self._plan(level, columns) for level in levels), marks)
+
+    def elevations(self, marks: int) -> Album:
+        """The worst frames first."""
+        family = self._frames
+
+        def rank(frame: Frame) -> float:
+            case = family.case_of.get(frame.id)
+            return family.rank(case)[0] if case else math.inf
+
+        frames = sorted((frame for frame in self._building.frames if frame.members), key=rank)
+        return _album(map(self._elevation, frames), marks)
+
+    def _plan(self, level: Level, columns: dict[int, list[Member]]) -> Drawing:
+        building = self._building
+        members = [building.member[key] for key in (*level.beams, *level.plan_bracing)]
+        size = _LARGE if len(members) > _CROWDED else _SMALL
+        canvas = Canvas(self._from_above, _ends(members), size, (40, 22, 24, 34))
+        height = building.units.show(level.elevation - building.ground, "mm")
+        drawing = Drawing(clipped(level.name), canvas.width, canvas.height)
+        drawing.caption = f"{height} above the bases; x to the right"
+        drawing.lines = self._lines(canvas, members)
+        drawing.labels = [*self._scores(canvas, members), *self._frame_names(canvas)]
+        for node in level.nodes:
+            if node in columns:
+                below = min(columns[node], key=lambda column: column.start[2] + column.end[2])
+                x, y = canvas.place(building.nodes[node])
+                drawing.symbols.append(Symbol("column", x, y, self._member_subject(below)))
+        joints = (joint for member in members for joint in building.connections_of[member.id])
+        drawing.symbols += [self._joint(canvas, one) for one in joints if one.id in self._weak]
+        return drawing
+
+    def _frame_names(self, canvas: Canvas) -> Iterator[Label]:
+        taken: set[tuple[str, int]] = set()
+        for frame in self._building.frames:
+            x, y = canvas.place((*frame.origin, 0))
+            along_x = frame.direction == "x"
+            slot = frame.direction, y // 12 if along_x else x // 26
+            inside = 0 < y < canvas.height - 20 if along_x else canvas.left - 20 < x < canvas.width
+            if inside and slot not in taken:
+                taken.add(slot)
+                if along_x:
+                    yield Label(frame.id, canvas.left - 12, y + 4, "end")
+                else:
+                    yield Label(frame.id, x, canvas.height - 10, "middle")
+
+    def _elevation(self, frame: Frame) -> Drawing:
+        building = self._building
+        members = [building.member[key] for key in frame.members]
+
+        def side_on(point: Point) -> Flat:
+            return point[0] * frame.along[0] + point[1] * frame.along[1], point[2]
+
+        size = _LARGE if len(members) > _CROWDED else _SMALL
+        canvas = Canvas(side_on, _ends(members), size, (84, 20, 30, 16))
+        drawing = Drawing(f"Frame {frame.id}", canvas.width, canvas.height, frame.system.value)
+        drawing.lines = self._lines(canvas, members)
+        drawing.labels = list(self._scores(canvas, members))
+        self._add_levels(canvas, drawing)
+        joints = [building.connection[key] for key in frame.connections]
+        if len(members) > _CROWDED:
+            joints = [joint for joint in joints if joint.id in self._weak]
+        drawing.symbols = [self._joint(canvas, joint) for joint in joints]
+        if case := self._frames.case_of.get(frame.id):
+            drawing.working = case.working
+            drawing.caption = ", ".join((drawing.caption, *self._frame_figures(case.results)))
+            drawing.symbols += self._hinges(canvas, case.results)
+        return drawing
+
+    def _frame_figures(self, results: Results) -> Iterator[str]:
+        values = {key: results.values.get(key) for key in _FRAME_FIGURES}
+        if isinstance(values["nbs_percent"], float):
+            del values["nbs_range"]
+        for key, value in values.items():
+            if isinstance(value, float | str | tuple):
+                text = value_text(key, value, self._building.units)
+                yield {"dcr": f"DCR {text}", "mechanism": text}.get(key, f"{text}NBS")
+
+    def _add_levels(self, canvas: Canvas, drawing: Drawing) -> None:
+        last = math.inf
+        for level in self._building.levels:
+            y = canvas.place((0, 0, level.elevation))[1]
+            if 8 < y < min(canvas.height, last - 11):
+                last = y
+                drawing.guides += f"M{canvas.left - 14} {y}H{canvas.right + 14}"
+                drawing.labels.append(Label(level.name[:12], canvas.left - 17, y + 4, "end"))
+
+    def _hinges(self, canvas: Canvas, results: Results) -> Iterator[Symbol]:
+        hinges = results.values.get("hinges")
+        for hinge in hinges if isinstance(hinges, tuple) else ():
+            values = hinge.values if isinstance(hinge, Results) else {}
+            member, node = self._by_global_id.get(str(values.get("global_id"))), values.get("node")
+            if member is None:
+                continue
+            joint = self._building.connection.get(str(values.get("connection")))
+            subject = self._joint_subject(joint) if joint else self._member_subject(member)
+            at = self._building.nodes[node] if isinstance(node, int) else _middle(member)
+            if member.role is Role.BRACE and joint is None:
+                x, y = canvas.towards(at, _middle(member), 3 * _HINGE_OFFSET)
+            else:
+                x, y = _inwards(canvas, member, at, _HINGE_OFFSET)
+            title = f"Hinge, {values.get('mode') or 'yielding'}: {subject.title}"
+            yield Symbol("hinge", x, y, subject._replace(title=title))
+
+    def _lines(self, canvas: Canvas, members: Iterable[Member]) -> list[Line]:
+        """The worst last, so that they lie on top."""
+        rank, cases = self._members.rank, self._members.case_of
+        ordered = sorted(members, key=lambda member: -rank(cases[member.id])[0])
+        return [
+            Line(canvas.path(*sorted((member.start, member.end))), self._member_subject(member))
+            for member in ordered
+        ]
+
+    def _scores(self, canvas: Canvas, members: Sequence[Member]) -> Iterator[Label]:
+        for member in members if len(members) <= _LABELLED else ():
+            score = self._members.case_of[member.id].score
+            (x, y), (far_x, far_y) = sorted(map(canvas.place, (member.start, member.end)))
+            if score is None or math.hypot(far_x - x, far_y - y) < _LABEL_ROOM:
+                continue
+            text, upright = score_text(self._guideline, score), abs(far_y - y) > 0.3 * (far_x - x)
+            # Off the middle, where braces cross and a long member is likely to meet another.
+            share = 0.42 if upright else 0.5
+            x, y = round(x + share * (far_x - x)), round(y + share * (far_y - y))
+            yield (
+                Label(text, x + 7, y + 3, "score")
+                if upright
+                else Label(text, x, y - 6, "score middle")
+            )
+
+    def _joint(self, canvas: Canvas, joint: Connection) -> Symbol:
+        subject = self._joint_subject(joint)
+        unknown = joint.type is None and joint.support is not None and subject.band == "none"
+        shape = "weak" if joint.id in self._weak else "unknown" if unknown else "joint"
+        member, at = self._building.member[joint.member], self._building.nodes[joint.node]
+        return Symbol(shape, *_inwards(canvas, member, at, _JOINT_OFFSET), subject)
+
+    def _member_subject(self, member: Member) -> Subject:
+        title = f"{self._names.of(member.id)}, {clipped(member.section.designation)}"
+        return self._subject(title, self._members.case_of[member.id])
+
+    def _joint_subject(self, joint: Connection) -> Subject:
+        return self._subject(self._names.of(joint.id), self._joints.case_of[joint.id])
+
+    def _subject(self, title: str, case: Case) -> Subject:
+        if case.score is not None:
+            title += f", {score_text(self._guideline, case.score)}"
+        band = band_for(self._guideline, case.score).name
+        return Subject(band, title, case.nearest_working, bool(case.working))
+
+    def _from_above(self, point: Point) -> Flat:
+        cos, sin = self._building.x_axis
+        return point[0] * cos + point[1] * sin, point[1] * cos - point[0] * sin
+
+    def _oblique(self, point: Point) -> Flat:
+        x, y = self._from_above(point)
+        return 0.88 * x + 0.48 * y, 0.93 * point[2] - 0.17 * x + 0.31 * y
+
+
+def _album(drawings: Iterable[Drawing], marks: int) -> Album:
+    """One of each look while there is room, and then the repeats."""
+    album = Album()
+    looks: dict[object, Drawing] = {}
+    repeats: list[tuple[Drawing, Drawing]] = []
+    for drawing in drawings:
+        look = drawing.look
+        if first := looks.get(look):
+            first.alike_titles.append(drawing.title)
+            repeats.append((first, drawing))
+        elif drawing.marks <= marks:
+            marks -= drawing.marks
+            looks[look] = drawing
+            album.drawings.append(drawing)
+        else:
+            album.left_out.append(drawing.title)
+    for first, drawing in repeats:
+        if drawing.marks <= marks:
+            marks -= drawing.marks
+            first.alike.append(drawing)
+    return album
+
+
+def _ends(members: Iterable[Member]) -> list[Point]:
+    return [point for member in members for point in (member.start, member.end)]
+
+
+def _middle(member: Member) -> Point:
+    (x, y, z), (far_x, far_y, far_z) = member.start, member.end
+    return (x + far_x) / 2, (y + far_y) / 2, (z + far_z) / 2
+
+
+def _inwards(canvas: Canvas, member: Member, at: Point, pixels: float) -> tuple[int, int]:
+    """Off a joint along the member, to show whose end it is; on it, if the member runs through."""
+    at_end = min(math.dist(at, member.start), math.dist(at, member.end)) < _AT_END
+    return canvas.towards(at, _middle(member), pixels if at_end else 0)

@@ -1,0 +1,121 @@
+"""Chooses the workings that fit, and writes them out.
+
+Every group's governing case comes first, and is printed. The other cases follow, worst first,
+while there is room.
+"""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import partial
+from itertools import zip_longest
+
+from ifcsteel.model.calculation import Calculation
+from ifcsteel.model.results import NO_RESULTS, Assessment, Results
+from ifcsteel.writing.colours import SCORE_KEYS
+from ifcsteel.writing.report.blocks import Block, Layout
+from ifcsteel.writing.report.groups import Case, Family
+from ifcsteel.writing.report.names import Names, listed
+from ifcsteel.writing.report.steps import Sheet, Steps
+from ifcsteel.writing.subjects import Subjects
+from ifcsteel.writing.text import counted
+
+# The share of the room that may be spent by the end of each stage.
+_ELEMENTS_SHARE, _FRAMES_SHARE, _FURTHER_SHARE = 0.5, 0.65, 0.9
+_WORKING_BYTES = 600
+
+
+@dataclass(eq=False)
+class Working:
+    noun: str
+    title: str
+    sheet: Sheet
+    applies_to: str = ""
+    governs: bool = True
+    blocks: list[Block] = field(default_factory=list)
+
+
+class Workings:
+    def __init__(self, assessment: Assessment, guideline: str, names: Names, room: int) -> None:
+        self._building, self._own = assessment.building, assessment.guidelines[guideline]
+        self._subjects, self._names, self._room = Subjects(assessment), names, room
+        self._score_key = SCORE_KEYS[guideline]
+        self._prefix = "F" if guideline == "fema356" and len(assessment.guidelines) > 1 else ""
+        self._steps = Steps(self._building.units, room)
+        self._numbers: Counter[str] = Counter()
+        self.written: list[Working] = []
+
+    def write(self, members: Family, connections: Family, frames: Family) -> Working:
+        """Returns the building's. Scores are written last, since they rest on the frames."""
+        unscored = [
+            self._open(family, case)
+            for family, case in _in_turn(members, connections, governing=True)
+            if self._has_room(_ELEMENTS_SHARE)
+        ]
+        for family, case in _in_turn(frames, governing=True):
+            if self._has_room(_FRAMES_SHARE):
+                self._finish(*self._open(family, case))
+        whole = self._new("building", "The building")
+        self._add(whole, "", self._own.building)
+        for working, case in unscored:
+            self._finish(working, case)
+        for family, case in _in_turn(frames, members, connections, governing=False):
+            if not self._has_room(_FURTHER_SHARE):
+                break
+            if case.group.cases[0].working:
+                self._finish(*self._open(family, case))
+        return whole
+
+    def _has_room(self, share: float) -> bool:
+        return self._steps.spent < share * self._room
+
+    def _new(self, noun: str, title: str) -> Working:
+        letter = {"connection": "J", "frame": "L"}.get(noun, noun[0].upper())
+        self._numbers[letter] += 1
+        working = Working(noun, title, Sheet(f"{self._prefix}{letter}{self._numbers[letter]}"))
+        self.written.append(working)
+        self._steps.spent += _WORKING_BYTES
+        return working
+
+    def _open(self, family: Family, case: Case) -> tuple[Working, Case]:
+        """A working with all its steps but those of its score."""
+        group = case.group
+        working = self._new(family.noun, group.title[:1].upper() + group.title[1:])
+        case.working, working.governs = working.sheet.number, case is group.cases[0]
+        share = f"{len(case.keys):,} of the group's {counted(group.size, family.noun)}"
+        working.applies_to = f"{share}: {listed(case.keys, self._names.of)}"
+        if family.noun == "member":
+            member = self._building.member[case.keys[0]]
+            self._add(working, "Section", self._subjects.section(member.section))
+            self._add(working, "Steel", self._own.steel.get(member.id, NO_RESULTS))
+        values = case.results.values.items()
+        for value in (value for key, value in values if key != self._score_key):
+            if isinstance(value, Calculation):
+                self._steps.cite(value, working.sheet)
+        return working, case
+
+    def _finish(self, working: Working, case: Case) -> None:
+        self._add(working, "Results" if working.blocks else "", case.results)
+
+    def _add(self, working: Working, title: str, results: Results) -> None:
+        cite = partial(self._steps.cite, sheet=working.sheet)
+        block = Layout(self._building.units, self._names, cite).block(title, results)
+        self._steps.spent += block.weight
+        working.blocks.append(block)
+
+
+def _in_turn(*families: Family, governing: bool) -> Iterator[tuple[Family, Case]]:
+    """Worst first, one from each family in turn, so that none crowds out another."""
+    queues = []
+    for family in families:
+        chosen = [g.cases[0] for g in family.groups] if governing else _others(family)
+        queues.append([(family, case) for case in chosen if _has_content(case.results)])
+    return (turn for round_ in zip_longest(*queues) for turn in round_ if turn)
+
+
+def _others(family: Family) -> list[Case]:
+    return sorted((case for group in family.groups for case in group.cases[1:]), key=family.rank)
+
+
+def _has_content(results: Results) -> bool:
+    return bool(results.values or results.notes)
