@@ -135,3 +135,20 @@ def moment_with_slab(
         to=slab,
         tef=bearing,
     )
+
+
+def skew_score(first: Quantity, second: Quantity) -> Calculation:
+    """12.8.4: a column's score in the worst direction, from its scores in bending about each axis.
+
+    With the biaxial exponent of 1.4 (8.4.5), the worst direction gives 1 / (1/1.4 - 1/2) = 14/3.
+    """
+    return Calculation(
+        (first ** (-14 / 3) + second ** (-14 / 3)) ** (-3 / 14),
+        "%",
+        "NBS",
+        "score of the column under an earthquake in the worst direction",
+        "NZS 3404 12.8.4, 8.4.5",
+        "(S1^(-14 / 3) + S2^(-14 / 3))^(-3 / 14)",
+        S1=first,
+        S2=second,
+    )

@@ -1,0 +1,115 @@
+"""C6.8.5 and NZS 3404 12.8.4: columns that frames of both directions share."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from ifcsteel.analysis.loads import SpanId
+from ifcsteel.assessment.c6.rating.capacity import Spot
+from ifcsteel.assessment.c6.rating.loading import analysed
+from ifcsteel.assessment.c6.rating.outcomes import Limiter, Solved
+from ifcsteel.assessment.c6.rating.parts import Limit
+from ifcsteel.assessment.c6.rating.roofs import overstrength_shear
+from ifcsteel.assessment.c6.rating.score import Score, ceiling_shear
+from ifcsteel.model.building import Building
+from ifcsteel.model.calculation import Calculation, Quantity
+from ifcsteel.model.member import Role
+from ifcsteel.standards.nzs3404.systems import concurrent_action, skew_score, system_category
+
+_CLAUSE = "C6.8.5, NZS 3404 12.8.4"
+
+
+class System(NamedTuple):
+    solved: Solved
+    score: Calculation
+    category: int
+    scale: float
+    """Its concurrent actions over those at its capacity."""
+
+
+class SharedColumn(NamedTuple):
+    span: SpanId
+    first: tuple[System, int]
+    second: tuple[System, int]
+
+
+def shared_columns(frames: Sequence[Solved]) -> Iterator[SharedColumn]:
+    seen: dict[SpanId, tuple[System, int]] = {}
+    for solved in frames:
+        system = _system(solved)
+        for number, bar in enumerate(solved.line.shape.bars if system else ()):
+            if system is None or bar.role is not Role.COLUMN or bar.free:
+                continue
+            span = solved.line.spans[number]
+            other = seen.setdefault(span, (system, number))
+            if other[0].solved.frame.direction != solved.frame.direction:
+                yield SharedColumn(span, other, (system, number))
+
+
+def concurrency_limiters(building: Building, frames: Sequence[Solved]) -> list[Limiter]:
+    """The shared columns that score less than either frame does alone."""
+    limiters = []
+    for column in shared_columns(frames):
+        (first, number), (second, _) = column.first, column.second
+        for mode, score in (("concurrent-axial", _axial(column)), ("biaxial", _biaxial(column))):
+            if score is not None and score < min(first.score, second.score):
+                storey = first.solved.storey(building, number)
+                frame = min(first, second, key=lambda system: system.score).solved.frame.id
+                limiters.append(
+                    Limiter(score, f"column-{mode}", frame, column.span[0], None, storey)
+                )
+    return limiters
+
+
+def _system(solved: Solved) -> System | None:
+    score, headline, shear = solved.score, solved.headline, solved.capacity.shear
+    if not isinstance(score, Score) or not isinstance(headline, Calculation) or shear <= 0:
+        return None
+    category = system_category(score.ductility)
+    reached = overstrength_shear(solved) if category <= 2 else shear
+    scale = min(reached, ceiling_shear(score.case, score.ductility)) / shear
+    return System(solved, headline, category, scale)
+
+
+def _axial(column: SharedColumn) -> Calculation | None:
+    (first, number), (second, _) = pairs = (column.first, column.second)
+    forces = [s.scale * s.solved.capacity.axial.get(bar, 0.0) for s, bar in pairs]
+    limits = first.solved.line.shape.bars[number].limits
+    limit, gravity = limits.compression, limits.gravity
+    if not isinstance(limit, Quantity) or min(forces) < 1 or gravity + sum(forces) <= limit:
+        return None
+    one, other = (
+        analysed(force, "N", f"column force from frame {system.solved.frame.id}", _CLAUSE)
+        for force, (system, _) in zip(forces, pairs, strict=True)
+    )
+    both = concurrent_action(one, first.category, other, second.category)
+    lower = min(first.score, second.score)
+    return Calculation(
+        lower * max(0.0, limit - gravity) / both,
+        "%",
+        "NBS",
+        "score of a column that two systems share",
+        _CLAUSE,
+        "NBSf * max(0, Nc - Ng) / Neq",
+        NBSf=lower,
+        Nc=limit,
+        Ng=gravity,
+        Neq=both,
+    )
+
+
+def _biaxial(column: SharedColumn) -> Calculation | None:
+    """A column that cannot hinge must take the bending of both frames at once."""
+    scores = []
+    brittle = False
+    for system, number in (column.first, column.second):
+        bending = system.solved.line.shape.bars[number].limits.bending
+        if not isinstance(bending, Limit) or system.solved.line.shape.bays:
+            return None
+        brittle = brittle or bending.plastic <= 0
+        reserves = system.solved.capacity.reserves
+        own = (reserves.get(Spot(number, end, False, bending.mode), 1e3) for end in (0, 1))
+        scores.append(system.score * min(own))
+    if not brittle or min(scores) <= 0:
+        return None
+    meaning = "score of the column in bending, in one direction"
+    return skew_score(analysed(scores[0], "%", meaning), analysed(scores[1], "%", meaning))

@@ -1,0 +1,78 @@
+"""Chooses the hand method or the pushover for a frame, and applies the limits common to both."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+from ifcsteel.assessment.c6.rating.braced import braced_capacity, hand_objection
+from ifcsteel.assessment.c6.rating.capacity import Capacity, Spot, reduced
+from ifcsteel.assessment.c6.rating.grid import find_grid, irregularity
+from ifcsteel.assessment.c6.rating.guards import guarded, within_hinge_axial_limit
+from ifcsteel.assessment.c6.rating.hierarchy import sway_indices
+from ifcsteel.assessment.c6.rating.loading import analysed
+from ifcsteel.assessment.c6.rating.pushed import pushed_capacity
+from ifcsteel.assessment.c6.rating.response import Response
+from ifcsteel.assessment.c6.rating.sway import sway_capacity
+from ifcsteel.model.calculation import Calculation
+from ifcsteel.model.facts import Facts
+from ifcsteel.model.member import Role
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Behaviour:
+    response: Response
+    capacity: Capacity
+    elastic: Capacity | None
+    """Up to first yield, offered where the columns are too heavily loaded to hinge."""
+    sway_indices: Mapping[int, Calculation]
+    irregular: str | None
+    cross_check: Capacity | None
+
+
+def behaviour_of(response: Response, settings: Facts) -> Behaviour:
+    """Raises UnstableError where the frame cannot stand."""
+    shape = response.shape
+    by_hand = None
+    indices: dict[int, Calculation] = {}
+    if any(bar.role is Role.BRACE for bar in shape.bars):
+        irregular = hand_objection(shape)
+        by_hand = None if irregular else braced_capacity(response)
+    else:
+        grid = find_grid(shape)
+        irregular = irregularity(shape, grid, response.storeys, response.weights)
+        if grid is not None:
+            indices = sway_indices(shape, grid, settings)
+            by_hand = None if irregular else sway_capacity(response, grid, indices, settings)
+    pushed = pushed_capacity(response) if by_hand is None or settings.flag("pushover") else None
+    found = by_hand or pushed
+    assert found is not None
+    capacity = guarded(response, found)
+    elastic = None
+    if not shape.bays:
+        limited = within_hinge_axial_limit(shape, capacity)
+        elastic = _up_to_first_yield(response, capacity) if limited.axially_limited else None
+        capacity = limited
+    return Behaviour(response, capacity, elastic, indices, irregular, by_hand and pushed)
+
+
+def _up_to_first_yield(response: Response, capacity: Capacity) -> Capacity:
+    """No column has hinged yet, so the limit on a hinging column does not apply."""
+    first, where = float(capacity.rated_shear), capacity.critical
+    for number, bar in enumerate(response.shape.bars):
+        for side, end in enumerate(() if bar.free else bar.ends or ()):
+            if end.mode == "pinned":
+                continue
+            spare = max(0.0, end.strength - response.gravity_moments[number][side])
+            rate = response.moments[number][side]
+            if bar.role is Role.COLUMN and isinstance(bar.limits.compression, float):
+                # The earthquake's axial force eats into the column's moment capacity.
+                left = max(bar.limits.compression - bar.limits.gravity, 1.0)
+                rate += end.strength * response.compression[number] / left
+            if spare < first * rate:
+                first, where = spare / rate, Spot(number, side, end.in_joint, end.mode)
+    shear = analysed(first, "N", "base shear at first yield")
+    note = (
+        "Reading: the outer columns fail NZS 3404 12.8.3.1 and so must not hinge. The frame rates "
+        "higher as an elastic one, up to first yield, than with its base shear cut by C6.35."
+    )
+    elastic = reduced(capacity, shear, where, brittle=True)
+    return replace(elastic, mechanism=capacity.mechanism, axially_limited=True, notes=(note,))
