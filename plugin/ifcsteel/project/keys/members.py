@@ -62,6 +62,9 @@ class MemberKeys(Keys):
     gravity_axial_ratio_limit: float | None = key(
         "limit on gravity N/Ns of NZS 3404 12.8.3.1(c)", 0.01, 1
     )
+    gravity_axial_kn: float | None = key(
+        "a column's compression under G + psi_E Q, in place of the take-down's", 0, 200_000
+    )
     lacing: Literal["single", "double", "battens"] | None = key("what ties a laced member's parts")
     tie_spacing_mm: float | None = key(
         "length of one part between its lacing, battens or interconnectors", 50, 20_000

@@ -56,6 +56,5 @@ def web_axial_ratio(slenderness: Quantity) -> Calculation:
 
 def limiting_force(ratio: Quantity, squash: Quantity, meaning: str) -> Calculation:
     """12.8.3.1: a limit on N / Ns as a force, in N."""
-    return Calculation(
-        ratio * squash, "N", "N_cr", meaning, "NZS 3404 12.8.3.1", "n * N_s", n=ratio, N_s=squash
-    )
+    clause = ratio.clause if isinstance(ratio, Calculation) else "NZS 3404 12.8.3.1"
+    return Calculation(ratio * squash, "N", "N_cr", meaning, clause, "n * N_s", n=ratio, N_s=squash)

@@ -117,7 +117,7 @@ class _Assessor:
             if () not in kind.loaded:
                 kind.loaded[()] = spans.unassessed_span(kind.cross, member.role)
             return kind.loaded[()]
-        situation = self._situations.of(member, member.spans[index])
+        situation = self._situations.of(member, index)
         loads = [
             self._gravity.traced(member.id, index, action, self._live_factor)
             for action in _ACTIONS.get(member.role, _BEAM_ACTIONS)
@@ -134,7 +134,9 @@ class _Assessor:
         basis = span.capacity.basis
         assert basis is not None
         if basis.cross.role is Role.COLUMN:
-            return spans.loaded_column(span, basis, loads[0], self._units)
+            stated = basis.cross.facts.number("gravity_axial_kn")
+            axial = loads[0] if stated is None else stated
+            return spans.loaded_column(span, basis, axial, self._units)
         if basis.cross.role is Role.BRACE:
             return spans.loaded_brace(span, basis, situation, loads[0], self._units)
         return spans.loaded_beam(span, basis, situation, loads[0], loads[1], self._units)

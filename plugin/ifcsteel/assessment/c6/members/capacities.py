@@ -85,6 +85,10 @@ class CrossSection:
     notes: tuple[str, ...]
 
     @property
+    def fully_effective(self) -> bool:
+        return isinstance(self.form_factor, Quantity) and self.form_factor >= 1
+
+    @property
     def laced_or_stepped(self) -> bool:
         """The encased columns of C6.5.4.4."""
         return self.section.shape is Shape.LACED or bool(self.facts.flag("stepped"))

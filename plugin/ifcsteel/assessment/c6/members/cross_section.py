@@ -1,5 +1,6 @@
 """Section capacities and the member category (C6.5.2, C6.5.4; NZS 3404 5 to 7, 12.5)."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 from ifcsteel.assessment.c6.members.capacities import CrossSection, ProbableSteel
@@ -12,7 +13,7 @@ from ifcsteel.standards.c6.hinges import encased_beam_moment
 from ifcsteel.standards.nzs3404 import bending, compression, tension
 from ifcsteel.standards.nzs3404.categories import ELASTIC, NOMINALLY_DUCTILE, section_category
 from ifcsteel.standards.nzs3404.combined import takes_alternative_provisions
-from ifcsteel.standards.nzs3404.plates import Plate, plates_of, residual_stresses
+from ifcsteel.standards.nzs3404.plates import WELDED, Plate, plates_of, residual_stresses
 from ifcsteel.standards.nzs3404.shear import shear_capacity
 
 UNKNOWN_SHAPE = NotAssessed(
@@ -31,6 +32,7 @@ _STRESSES = {
     "welded": "HW",
 }
 _ENCASED_COLUMN_CATEGORY = 2
+_LIGHT_GAUGE = 3
 
 
 def is_encased(member: Member) -> bool:
@@ -75,8 +77,19 @@ def assess_section(member: Member, steel: ProbableSteel) -> CrossSection:
         brittle=steel.best_category == ELASTIC or _locally_corroded(facts),
         stocky=plates is not None and takes_alternative_provisions(section, plates, steel.fy),
         working=() if geometry is None else (geometry,),
-        notes=(*caps, *steel.results.notes),
+        notes=(*caps, *steel.results.notes, *_scope_notes(section, stresses, member.role)),
     )
+
+
+def _scope_notes(section: Section, stresses: str, role: Role) -> Iterator[str]:
+    if min(section.web, section.flange) < _LIGHT_GAUGE:
+        yield f"Steel under {_LIGHT_GAUGE} mm thick is light gauge: check it by AS/NZS 4600 too."
+    if section.parts or (section.shape is Shape.I and stresses in WELDED):
+        yield "The welds or rivets between the section's parts are taken to develop them."
+    if section.shape is Shape.ANGLE:
+        yield "An angle's moments are about axes parallel to its legs, with sideways restraint."
+    if role is Role.BRACE and section.shape in (Shape.ANGLE, Shape.CHANNEL, Shape.TEE):
+        yield "The compression capacity is for a central load, with no moment from offset ends."
 
 
 def _is_strut(member: Member) -> bool:
@@ -135,7 +148,7 @@ def _compression(
     if plates is None:
         return UNKNOWN_SHAPE, UNKNOWN_SHAPE
     kf = compression.form_factor(plates, section.area, fy)
-    if kf == 0:
+    if kf <= 0:
         return _NO_EFFECTIVE_AREA, _NO_EFFECTIVE_AREA
     return kf, compression.section_compression(kf, section.area, fy)
 

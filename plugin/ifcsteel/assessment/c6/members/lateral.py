@@ -10,7 +10,6 @@ from ifcsteel.model.member import Role
 from ifcsteel.model.section import Shape
 from ifcsteel.standards.c6.hinges import HINGED_END_FACTOR
 from ifcsteel.standards.nzs3404 import lateral_buckling as ltb
-from ifcsteel.standards.nzs3404.axial_limits import end_moment_ratio
 
 _KEYS = ("[[members]] restraint", "[[members]] restraint_spacing_mm")
 _NO_THEORY = NotAssessed("lateral buckling of this shape is the engineer's to judge", _KEYS[:1])
@@ -20,6 +19,9 @@ _FULL_ENDS = Quantity(1, "", "twist factor, ends fully restrained", Origin.DEFAU
 _FREE_IN_PLAN = Quantity(1, "", "rotation factor, ends free to turn in plan", Origin.DEFAULT)
 _UNIFORM_MOMENT = Quantity(
     -1, "", "end moment ratio of uniform bending, the worst case", Origin.DEFAULT
+)
+_SWAY_MOMENT = Quantity(
+    0, "", "end moment ratio of a swaying column that is pinned at one end", Origin.DEFAULT
 )
 _NO_WARPING = Quantity(0, "mm6", "warping constant, neglected", Origin.DEFAULT)
 
@@ -46,6 +48,10 @@ def assess_lateral(cross: CrossSection, situation: Situation) -> Lateral:
         return Lateral(_NO_THEORY, False)
     segments, note = _segments(cross, situation)
     worst = min(_segment_moment(cross, situation, moment, section.j, each) for each in segments)
+    if cross.role is Role.COLUMN:
+        # Restraints only add to what the whole length carries under its known moment gradient.
+        whole = _Segment(situation.unbraced_length(minor=True), whole_column=True)
+        worst = max(_segment_moment(cross, situation, moment, section.j, whole), worst)
     return Lateral(worst, worst >= moment, notes=(note,))
 
 
@@ -64,10 +70,11 @@ class _Segment(NamedTuple):
     length: Quantity
     partial_ends: int = 0
     loaded_within: bool = False
+    whole_column: bool = False
 
 
 def _segments(cross: CrossSection, situation: Situation) -> tuple[list[_Segment], str]:
-    span = measured(situation.length, "length between supports")
+    span = situation.unbraced_length(minor=True)
     spacing = cross.facts.number("restraint_spacing_mm")
     if spacing is not None and spacing < span and not situation.cantilever:
         return [
@@ -93,7 +100,7 @@ def _segment_moment(
     cross: CrossSection, situation: Situation, moment: Quantity, j: Quantity, segment: _Segment
 ) -> Calculation:
     section, steel = cross.section, cross.steel
-    ratio, factor = _moment_shape(cross)
+    ratio, factor = _moment_shape(cross, segment.whole_column)
     longest = (
         None if situation.cantilever else ltb.fully_restrained_length(section, steel.fy, ratio)
     )
@@ -107,7 +114,7 @@ def _segment_moment(
         segment.length,
         ltb.twist_factor(section, segment.length, ends) if ends else _FULL_ENDS,
         ltb.load_height_factor(on_top, situation.cantilever),
-        HINGED_END_FACTOR if situation.fixed_major else _FREE_IN_PLAN,
+        HINGED_END_FACTOR if situation.fixed_major and segment.whole_column else _FREE_IN_PLAN,
     )
     iy, iw = section.iy, section.iw or _NO_WARPING
     if section.other_flange:
@@ -116,7 +123,7 @@ def _segment_moment(
     return ltb.member_moment(moment, buckling, factor)
 
 
-def _moment_shape(cross: CrossSection) -> tuple[Quantity, Quantity]:
+def _moment_shape(cross: CrossSection, whole_column: bool) -> tuple[Quantity, Quantity]:
     """The end moment ratio and alpha_m: as stated, else a column's beta_m = 0, else the worst."""
     facts = cross.facts
     ratio = facts.number("end_moment_ratio")
@@ -126,6 +133,6 @@ def _moment_shape(cross: CrossSection) -> tuple[Quantity, Quantity]:
             raise InputError(f"quarter_moments takes three numbers, not {len(quarters)}")
         stated = ltb.factor_from_quarter_points(*quarters)
     if ratio is None:
-        sways = cross.role is Role.COLUMN and stated is None
-        ratio = end_moment_ratio(seismic=True) if sways else _UNIFORM_MOMENT
+        sways = whole_column and stated is None
+        ratio = _SWAY_MOMENT if sways else _UNIFORM_MOMENT
     return ratio, stated or ltb.factor_from_end_moments(ratio)

@@ -56,7 +56,7 @@ def biaxial_ratio(
     if min(mcx, mcy) <= 0:
         crushed = _member_ratio(basis.compression, axial) if axial > 0 else ratio
         return max(linear, crushed) if isinstance(crushed, Calculation) else crushed
-    compact = cross.stocky and cross.form_factor == 1
+    compact = cross.stocky and cross.fully_effective
     section = combined.biaxial_power_sum(major, mrx, minor, mry, ratio) if compact else linear
     return max(section, combined.biaxial_power_sum(major, mcx, minor, mcy))
 
@@ -117,7 +117,7 @@ def reduced_moment(cross: CrossSection, axial: Quantity, minor: bool = False) ->
     moment, ratio = found
     if combined.is_negligible(ratio):
         return moment
-    if cross.stocky and (axial < 0 or cross.form_factor == 1):
+    if cross.stocky and (axial < 0 or cross.fully_effective):
         i_minor = minor and cross.section.shape is Shape.I
         return combined.compact_reduced_moment(moment, ratio, i_minor)
     webs = [plate for plate in cross.plates or () if plate.major is Support.WEB_IN_BENDING]
@@ -151,7 +151,7 @@ def _in_plane(basis: SpanBasis, axial: Quantity, minor: bool) -> Outcome:
     moment, ratio = found
     if combined.is_negligible(ratio):
         return moment
-    if cross.stocky and cross.form_factor == 1:
+    if cross.stocky and cross.fully_effective:
         ends = cross.facts.number("end_moment_ratio")
         ends = end_moment_ratio(seismic=True) if ends is None else ends
         return combined.compact_in_plane_moment(moment, ratio, ends)

@@ -176,18 +176,15 @@ def of_beam(
         ):
             message += f", and a shear of {units.show(shear)} against {units.show(cross.shear)}"
             beyond_help = True
-        message += (
-            ". It relies on its end connections to stand, so its rotation capacity is halved."
-        )
+        if basis.full_restraint:
+            message += ". It relies on its end connections to stand, so its rotation is halved."
+        else:
+            message += ". It relies on its end connections, or on restraint that is not recorded."
         severity = Severity.ERROR if beyond_help and basis.full_restraint else Severity.WARNING
         flags.append(_flag("gravity-overload", cross, message, moment / strength, severity))
     sway, member = span.moment_sway, span.moment_member
-    if (
-        isinstance(sway, Quantity)
-        and isinstance(member, Quantity)
-        and sway < member
-        and basis.seismic
-    ):
+    sways = basis.seismic and cross.role is Role.BEAM and not situation.cantilever
+    if isinstance(sway, Quantity) and isinstance(member, Quantity) and sway < member and sways:
         message = (
             f"Over a clear span of {units.show(basis.clear_length)}, shear limits the end moments "
             f"of {cross.section.designation} to {units.show(sway)} of its {units.show(member)}."

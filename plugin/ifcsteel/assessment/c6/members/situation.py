@@ -30,10 +30,16 @@ class Situation(NamedTuple):
     """A column has a moment-resisting end about this axis."""
     fixed_minor: bool = False
     seismic: bool = True
+    unbraced: tuple[int, int] | None = None
+    """A column's lengths between the levels that hold it, for major and minor axis buckling."""
     level: bool = False
     """A brace that lies in a floor or roof."""
     on_its_side: bool = False
     """Gravity bends it about its minor axis."""
+
+    def unbraced_length(self, minor: bool) -> Quantity:
+        length = self.length if self.unbraced is None else self.unbraced[minor]
+        return measured(length, "length between supports")
 
 
 def measured(length: float, meaning: str) -> Quantity:
@@ -44,9 +50,14 @@ class Situations:
     def __init__(self, building: Building) -> None:
         self._building = building
         lateral = [frame for frame in building.frames if frame.system is not System.GRAVITY]
+        self._framed_axes = {
+            joint.axis for joint in building.connections if joint.kind is ConnectionKind.BEAM_COLUMN
+        }
+        self._in_slabs = {node for level in building.levels if level.slabs for node in level.nodes}
         self._seismic = {member for frame in lateral for member in frame.members}
 
-    def of(self, member: Member, span: Span) -> Situation:
+    def of(self, member: Member, index: int) -> Situation:
+        span = member.spans[index]
         length, clear = max(1, round(span.between_supports)), max(1, round(span.clear_length))
         seismic = not self._seismic or member.id in self._seismic
         if member.role is Role.COLUMN:
@@ -57,6 +68,10 @@ class Situations:
                 loose=any(span.free_ends),
                 fixed_major=Axis.MAJOR in axes,
                 fixed_minor=Axis.MINOR in axes,
+                unbraced=(
+                    self._unbraced(member, index, Axis.MAJOR),
+                    self._unbraced(member, index, Axis.MINOR),
+                ),
                 seismic=seismic,
             )
         on_its_side = abs(member.up[2]) < _UPRIGHT
@@ -87,6 +102,28 @@ class Situations:
                 elif joint.kind is ConnectionKind.BASE and joint.member == column.id:
                     axes.update(Axis if joint.facts.text("fixity") == "fixed" else ())
         return axes
+
+    def _unbraced(self, column: Member, index: int, axis: Axis) -> int:
+        """The span, with its neighbours past any level that holds the column only the other way.
+
+        Where nothing at all frames in this way, the model is of one plane and every level holds.
+        """
+        spans = column.spans
+        first = last = index
+        while first > 0 and not self._holds(spans[first].nodes[0], axis):
+            first -= 1
+        while last < len(spans) - 1 and not self._holds(spans[last].nodes[-1], axis):
+            last += 1
+        if axis not in self._framed_axes:
+            first = last = index
+        return max(1, round(sum(span.between_supports for span in spans[first : last + 1])))
+
+    def _holds(self, node: int, axis: Axis) -> bool:
+        members = self._building.member
+        return node in self._in_slabs or any(
+            joint.support is None or joint.axis is axis or members[joint.member].carries_slab
+            for joint in self._joints(node)
+        )
 
     def _segments(self, beam: Member, span: Span) -> tuple[tuple[int, int], ...]:
         restraints = [

@@ -1,7 +1,7 @@
 """One span's capacities and results: first those of its length, then those of its load."""
 
 from dataclasses import MISSING, fields, replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ifcsteel.assessment.c6.members import loaded, member_findings
 from ifcsteel.assessment.c6.members.braces import assess_brace
@@ -30,6 +30,10 @@ _GRAVITY_UNCHECKED = (
     "The floor loads are not given. The rotation capacity holds only if the beam can carry its "
     "gravity load simply supported; if not, it is halved (Table C6.4)."
 )
+_MODELLED_LOAD = (
+    "The gravity load is what the modelled steel brings to the column. If it carries more, such "
+    "as walls or a floor with no steel beams, give [[members]] gravity_axial_kn."
+)
 
 
 class Span(NamedTuple):
@@ -40,10 +44,8 @@ class Span(NamedTuple):
 
 def unassessed_span(reason: NotAssessed, role: Role) -> Span:
     brace = reason if role is Role.BRACE else None
-    outcomes = [field.name for field in fields(SpanCapacity) if field.default is MISSING]
-    capacity = SpanCapacity(
-        **dict.fromkeys(outcomes, reason), in_compression=brace, in_tension=brace
-    )  # type: ignore[arg-type]
+    unknown: dict[str, Any] = {f.name: reason for f in fields(SpanCapacity) if f.default is MISSING}
+    capacity = SpanCapacity(**unknown, in_compression=brace, in_tension=brace)
     return Span(
         capacity, Results(strength_values(capacity, role) | {"rotation_capacity_mrad": reason})
     )
@@ -123,7 +125,9 @@ def loaded_beam(
     return _extended(span, capacity, values, flags, notes)
 
 
-def loaded_column(span: Span, basis: SpanBasis, axial: Outcome, units: Units) -> Span:
+def loaded_column(
+    span: Span, basis: SpanBasis, axial: Quantity | NotAssessed, units: Units
+) -> Span:
     """Under its gravity axial force. A hanger's tension does not lower its rotation."""
     sway, values = _sway(basis, _NO_SHEAR)
     if isinstance(axial, NotAssessed):
@@ -152,7 +156,14 @@ def loaded_column(span: Span, basis: SpanBasis, axial: Outcome, units: Units) ->
         "moment_with_gravity_knm": moment,
     }
     values |= axial_limit_values(basis, hinge, loaded.drift_at_yield(basis, pressed))
-    return _extended(span, capacity, values, member_findings.of_column(basis, axial, hinge, units))
+    flags = member_findings.of_column(basis, axial, hinge, units)
+    return _extended(
+        span,
+        capacity,
+        values,
+        flags,
+        (_MODELLED_LOAD,) if axial.origin is Origin.CALCULATED else (),
+    )
 
 
 def loaded_brace(

@@ -14,6 +14,13 @@ from ifcsteel.standards.nzs3404.built_up import equivalent_length
 _PINNED_ENDS = Quantity(
     1, "", "effective length factor", Origin.DEFAULT, "[[members]] buckling_length_mm"
 )
+_CANTILEVER = Quantity(
+    2.2,
+    "",
+    "effective length factor of a cantilever",
+    Origin.DEFAULT,
+    unconfirmed=("a cantilever's effective length factor; [[members]] buckling_length_mm",),
+)
 _LOOSE = (
     "No steel holds one end, yet it is taken as held in position. If it is free to sway, give "
     "[[members]] buckling_length_mm."
@@ -78,9 +85,12 @@ def _effective_length(cross: CrossSection, situation: Situation, axis: str) -> Q
         return stated
     fixed = situation.fixed_major if axis == "major" else situation.fixed_minor
     factor = HINGED_END_FACTOR if fixed and not cross.encased else _PINNED_ENDS
-    length = measured(situation.length, "length between supports")
+    length = situation.unbraced_length(axis == "minor")
+    spacing = None if cross.role is Role.BRACE else cross.facts.number("restraint_spacing_mm")
     if situation.cantilever:
-        factor = Quantity(2.2, "", "effective length factor of a cantilever", Origin.DEFAULT)
+        factor = _CANTILEVER
+    elif axis == "minor" and spacing is not None and spacing < factor * length:
+        factor, length = _PINNED_ENDS, spacing
     elif axis == "minor" and situation.segments and cross.facts.text("restraint") != "none":
         length = measured(situation.segments[-1][0], "length between incoming beams")
     reading = "Reading: k_e is 0.85 for a bare column with a moment-resisting end, else 1."

@@ -1,0 +1,432 @@
+"""Beams, columns, braces and links, against hand calculations."""
+
+import math
+from dataclasses import replace
+
+import pytest
+from hypothesis import given as for_all
+from hypothesis import settings
+from hypothesis import strategies as st
+
+from ifcsteel.assessment.c6.members import loaded
+from ifcsteel.assessment.c6.members.links import assess_link
+from ifcsteel.errors import InputError
+from ifcsteel.model.calculation import NotAssessed, Quantity
+from ifcsteel.model.finding import Severity
+from ifcsteel.model.member import Form
+from ifcsteel.model.section import Forming, Shape
+from member_support import Lone, check_working, section
+from support import given
+
+E = 200_000
+# Steel whose probable strengths are round numbers.
+STEEL = {"origin": "USA", "nominal_fy_mpa": 250, "nominal_fu_mpa": 410}
+UB = section(
+    "460UB74.6",
+    depth=457,
+    area=9520,
+    sx=1660e3,
+    ix=335e6,
+    iy=16.6e6,
+    i_min=16.6e6,
+    j=530e3,
+    iw=815e9,
+)
+UC = section("310UC158", area=20100, sx=2680e3, ix=388e6, iy=125e6, i_min=125e6)
+UB_MS, UC_MS, UC_NS = 250 * 1660e3, 250 * 2680e3, 250 * 20100
+
+
+def alpha_c(slenderness, constant):
+    """NZS 3404 6.3.3, as the root of the Perry equation."""
+    lam = slenderness + constant * 2100 * (slenderness - 13.5) / (
+        slenderness**2 - 15.3 * slenderness + 2050
+    )
+    euler, eta = (90 / lam) ** 2, 0.00326 * (lam - 13.5)
+    half = (1 + (1 + eta) * euler) / 2
+    return half - math.sqrt(half**2 - euler)
+
+
+def ub_buckled(length, alpha_m=1):
+    euler = math.pi**2 * E / length**2
+    ratio = UB_MS / math.sqrt(euler * 16.6e6 * (80_000 * 530e3 + euler * 815e9))
+    return alpha_m * 0.6 * (math.sqrt(ratio**2 + 3) - ratio) * UB_MS
+
+
+def test_a_beam_under_a_slab():
+    beam = Lone(UB, restraint="slab", **STEEL)
+    assert beam.c6["moment_section_knm"] == beam.c6["moment_member_knm"] == pytest.approx(UB_MS)
+    assert beam.c6["shear_kn"] == pytest.approx(0.6 * 250 * 457 * 9.1)
+    assert beam.c6["tension_kn"] == pytest.approx(250 * 9520)
+    assert beam.c6["yield_rotation_mrad"] == pytest.approx(UB_MS * 6000 / (6 * E * 335e6))
+    assert beam.c6["rotation_capacity_mrad"] == 0.045
+    assert beam.c6["design_plastic_rotation_mrad"] == 0.040
+    assert beam.c6["moment_overstrength_knm"] == pytest.approx(1.35 * UB_MS)
+    assert beam.c6["moment_rotation"].points[3] == pytest.approx((0.045, 0.5 * UB_MS))
+    assert beam.findings == {}
+
+
+@pytest.mark.parametrize(
+    ("keys", "length", "alpha_m"),
+    [
+        ({}, 1.4 * 6000, 1),
+        ({"load_height": "centre"}, 6000, 1),
+        ({"restraint_spacing_mm": 3000}, 3000, 1),
+        ({"restraint_spacing_mm": 3000, "restraint": "slab"}, 3000, 1),
+        ({"moment_factor": 1.13}, 8400, 1.13),
+        ({"end_moment_ratio": -0.5}, 8400, 1.3),
+        ({"quarter_moments": [0.75, 1, 0.75]}, 8400, 1.7 / math.sqrt(2.125)),
+        ({"span": {"free_ends": (False, True)}}, 12_000, 1),
+        ({"span": {"beyond_splices": 2000}}, 1.4 * 8000, 1),
+        ({"member": {"carries_slab": True}, "restraint": "none"}, 8400, 1),
+    ],
+)
+def test_lateral_buckling(keys, length, alpha_m):
+    beam = Lone(UB, **STEEL, **keys)
+    assert beam.c6["moment_member_knm"] == pytest.approx(ub_buckled(length, alpha_m))
+    assert beam.span.hinge.plastic == 0 and "unrestrained-member" in beam.findings
+
+
+def test_close_restraints_are_full_restraint():
+    # L / ry = 1250 / 41.8 is within 80 - 50.
+    assert Lone(UB, restraint_spacing_mm=1250, **STEEL).c6["rotation_capacity_mrad"] == 0.045
+
+
+def test_quarter_moments_must_be_three():
+    with pytest.raises(InputError, match="three numbers"):
+        Lone(UB, quarter_moments=[1, 1])
+
+
+@pytest.mark.parametrize(("share", "rotation"), [(0.99, 0.045), (1.01, 0.0225)])
+def test_rotation_is_halved_where_gravity_needs_the_end_connections(share, rotation):
+    beam = Lone(UB, restraint="slab", loads={"moment": share * UB_MS}, **STEEL)
+    assert beam.c6["rotation_capacity_mrad"] == rotation
+    assert ("gravity-overload" in beam.findings) is (share > 1)
+
+
+@pytest.mark.parametrize(
+    ("flange", "category", "rotation", "compactness"),
+    [
+        (10.1, 1, 0.045, "compact"),
+        (9.5, 3, 0.030, "non-compact"),
+        (8, 4, None, "non-compact"),
+        (5, 4, None, "slender"),
+    ],
+)
+def test_category_by_flange(flange, category, rotation, compactness):
+    # The outstand is 90.45 mm, against limits of 9, 9, 10 and 25.
+    beam = Lone(replace(UB, flange=given(flange, "mm")), restraint="slab", **STEEL)
+    assert (beam.c6["category"], beam.c6["compactness"]) == (category, compactness)
+    assert beam.c6["rotation_capacity_mrad"] == (rotation or beam.c6["yield_rotation_mrad"])
+    assert ("slender-section" in beam.findings) is (category == 4)
+    if compactness == "slender":
+        assert beam.c6["moment_section_knm"] == pytest.approx(250 * UB.zx * 16 / (90.45 / 5))
+
+
+def test_shear_buckling_with_and_without_stiffeners():
+    girder = section("1200WB455", web=10, forming=Forming.WELDED)
+    yields, elastic = 0.6 * 250 * 1120 * 10, (82 / 112) ** 2
+    assert Lone(girder, **STEEL).c6["shear_kn"] == pytest.approx(elastic * yields)
+    alpha_v = elastic * (0.75 / 4 + 1)
+    alpha_d = 1 + (1 - alpha_v) / (1.15 * alpha_v * math.sqrt(5))
+    stiffened = Lone(girder, web_stiffener_spacing_mm=2240, **STEEL)
+    assert stiffened.c6["shear_kn"] == pytest.approx(alpha_v * alpha_d * yields)
+
+
+def test_a_short_beams_end_moment_is_limited_by_shear():
+    beam = Lone(UB, length=1500, restraint="slab", loads={"shear": 50e3}, **STEEL)
+    moment, web = beam.span.moment_sway, 0.6 * 250 * 457 * 9.1
+    assert 2 * moment / 1500 + 50e3 == pytest.approx(web * (2.2 - 1.6 * moment / UB_MS))
+    assert "shear-before-bending" in beam.findings
+
+
+def test_hollow_sections():
+    box = Lone(section("200x100x6RHS"), **STEEL)
+    assert box.c6["shear_kn"] == pytest.approx(0.6 * 250 * 2 * 188 * 6 * 2 / (0.9 + 1.2))
+    thin = section("508.0x6.4CHS", web=4, flange=4)
+    tube = Lone(thin, **STEEL)
+    assert tube.c6["moment_section_knm"] == pytest.approx(250 * thin.zx * math.sqrt(120 / 127))
+    lost = math.pi * 508 * 4 * (1 - math.sqrt(82 / 127))
+    assert tube.c6["compression_section_kn"] == pytest.approx(250 * (thin.area - lost))
+
+
+def test_equation_c6_6():
+    beam = Lone(replace(UB, flange=given(5, "mm")), encased=True, **STEEL)
+    assert beam.c6["moment_section_knm"] == pytest.approx(1.1 * UB_MS)
+    assert beam.c6["rotation_capacity_mrad"] == 0.045
+
+
+def column(ratio, length=2000, shape=UC, **keys):
+    return Lone(shape, "column", length, loads={"axial": ratio * UC_NS}, **(STEEL | keys))
+
+
+@pytest.mark.parametrize(
+    ("ratio", "ductile", "nominal"),
+    [(0.15, 50, 35), (0.151, 45, 30), (0.3, 45, 30), (0.5, 20, 15), (0.6, 15, 10)],
+)
+def test_table_c6_5(ratio, ductile, nominal):
+    assert column(ratio).c6["rotation_capacity_mrad"] == ductile / 1000
+    assert column(ratio, origin="unknown").c6["rotation_capacity_mrad"] == nominal / 1000
+
+
+def test_equation_c6_5_and_the_column_curve():
+    found = column(0.2, 4000)
+    strut = UC_NS * alpha_c(4000 / math.sqrt(125e6 / 20100), 0)
+    assert found.c6["compression_kn"] == pytest.approx(strut)
+    expected = UC_MS * 4000 / (6 * E * 388e6) * (1 - 0.2 * UC_NS / strut)
+    assert found.c6["yield_rotation_mrad"] == pytest.approx(expected)
+    assert column(0.2, buckling_length_mm=4000).c6["compression_kn"] == pytest.approx(strut)
+
+
+def test_a_column_over_its_axial_limit_must_not_hinge():
+    slenderness = math.sqrt(UC_NS / (math.pi**2 * E * 388e6 / 5000**2))
+    limit = (0.263 / math.exp(0.19)) ** slenderness
+    under, over = column(limit - 0.01, 5000), column(limit + 0.01, 5000)
+    assert under.c6["axial_limit_kn"] == pytest.approx(limit * UC_NS)
+    assert under.span.hinge.plastic > 0 and over.span.hinge.plastic == 0
+    assert "column-axial-limit" in over.findings
+    assert column(0.81, 500).span.hinge.plastic == 0
+    assert column(1.01).findings["gravity-overload"].severity is Severity.ERROR
+
+
+def test_the_web_limits_a_beam_section_used_as_a_column():
+    found = Lone(UB, "column", 2000, loads={"axial": 1e5}, **STEEL)
+    limit = found.c6["gravity_axial_limit_kn"]
+    assert limit / found.c6["compression_section_kn"] == pytest.approx(0.6 - 428 / 9.1 / 137)
+    assert limit.unconfirmed
+    stated = Lone(
+        UB,
+        "column",
+        2000,
+        loads={"axial": 1e5},
+        gravity_axial_ratio_limit=0.4,
+        axial_ratio_limit=0.7,
+        **STEEL,
+    )
+    assert not stated.c6["gravity_axial_limit_kn"].unconfirmed
+
+
+def test_without_floor_loads_a_column_has_strengths_but_no_rotation():
+    found = Lone(UC, "column", 3000, loads=None, **STEEL)
+    assert found.c6["moment_section_knm"] == pytest.approx(UC_MS)
+    assert found.c6["rotation_capacity_mrad"].supply == ("[[floors]] dead_kpa",)
+
+
+def test_encased_columns():
+    solid = column(0.4, encased=True)
+    assert (solid.c6["category"], solid.c6["rotation_capacity_mrad"]) == (2, 0.045)
+    assert solid.c6["moment_section_knm"] == pytest.approx(UC_MS)
+    assert column(0.75, encased=True).span.hinge.plastic == 0
+    stepped = column(0.4, encased=True, stepped=True)
+    assert (stepped.c6["yield_rotation_mrad"], stepped.c6["rotation_capacity_mrad"]) == (
+        0.005,
+        0.030,
+    )
+
+
+def test_combined_actions():
+    found = column(0, 4000)
+    axial, basis = given(0.4 * UC_NS, "N"), found.span.basis
+    assert loaded.reduced_moment(basis.cross, axial) == pytest.approx(1.18 * 0.6 * UC_MS)
+    minor = found.span.moment_section_minor
+    assert loaded.reduced_moment(basis.cross, axial, True) == pytest.approx(1.19 * 0.84 * minor)
+    spare = 1 - 0.4 / alpha_c(4000 / math.sqrt(125e6 / 20100), 0)
+    major = loaded.moment_with_axial(found.capacity, 0, axial)
+    assert major == pytest.approx(spare * UC_MS)
+    weak = loaded.moment_with_axial(found.capacity, 0, axial, minor=True)
+    assert weak == pytest.approx(minor * (0.875 * spare + 1.18 * 0.125 * math.sqrt(spare)))
+    pulled = loaded.moment_with_axial(found.capacity, 0, given(-0.4 * UC_NS, "N"))
+    assert pulled == pytest.approx(1.18 * 0.6 * UC_MS)
+    assert loaded.moment_with_axial(found.capacity, 0, given(2 * UC_NS, "N")) == 0
+    both = loaded.biaxial_ratio(found.capacity, 0, axial, given(major / 2), given(weak / 2))
+    assert both == pytest.approx(2 * 0.5**1.4)
+    check_working([major, weak, pulled, both])
+
+
+def laced(**keys):
+    part = section("200PFC", area=2920, i_min=1.65e6)
+    pair = replace(
+        section("200PFC", area=5840, ix=38.2e6, iy=60e6, i_min=38.2e6),
+        shape=Shape.LACED,
+        parts=(part, part),
+        j=None,
+        iw=None,
+    )
+    return Lone(pair, "column", 6000, encased=True, **STEEL, **keys)
+
+
+def test_laced_and_battened_columns():
+    part, whole = math.sqrt(1.65e6 / 2920), 6000 / math.sqrt(38.2e6 / 5840)
+
+    def capacity(slenderness):
+        return pytest.approx(250 * 5840 * alpha_c(slenderness, 0))
+
+    assert laced().c6["compression_kn"] == capacity(6000 / part)
+    assert "built-up-member" in laced().findings
+    tied = {"tie_spacing_mm": 800, "tie_gauge_mm": 200}
+    single = tied | {"lacing": "single", "lacing_angle_deg": 60, "lacing_thickness_mm": 8}
+    assert laced(**single).c6["compression_kn"] == capacity(whole)
+    assert laced(**single).c6["shear_kn"] == pytest.approx(2 * 0.6 * 250 * 200 * 6)
+    assert laced(**tied, lacing="battens").c6["compression_kn"] == capacity(
+        math.hypot(whole, 800 / part)
+    )
+    for fault in (
+        {"tie_spacing_mm": 1500},
+        {"lacing_angle_deg": 40},
+        {"lacing_thickness_mm": 5},
+        {"tie_plate_width_mm": 100},
+    ):
+        assert laced(**single | fault).c6["compression_kn"] == capacity(6000 / part)
+
+
+def brace(name, slenderness, **keys):
+    shape = section(name)
+    length = round(slenderness * math.sqrt(shape.i_min / shape.area))
+    return Lone(shape, "brace", length, **(STEEL | keys)), shape, length
+
+
+@pytest.mark.parametrize(
+    ("name", "slenderness", "constant", "plateau", "shortening", "elongation"),
+    [
+        ("200UC59.5", 50, 0, 1, 8, 11),
+        ("200UC59.5", 90, 0, 0.75, 8.5, 11),
+        ("200UC59.5", 150, 0, 0.5, 9, 11),
+        ("100x100x6SHS", 50, -0.5, 1, 7, 8),
+        ("100x100x6SHS", 150, -0.5, 0.5, 8, 8),
+        ("100x100x10EA", 150, 0.5, 0.5, 10, 9),
+        ("100x100x10EA", 90, 0.5, 0.75, 8.5, 9),
+    ],
+)
+def test_tables_c6_6_and_c6_7(name, slenderness, constant, plateau, shortening, elongation):
+    found, shape, length = brace(name, slenderness)
+    near = lambda value: pytest.approx(value, rel=2e-3)  # noqa: E731
+    stress = 250 * alpha_c(slenderness, constant)
+    assert found.c6["slenderness"] == near(slenderness)
+    assert found.c6["compression_kn"] == near(stress * shape.area)
+    assert found.span.in_compression.plateau == near(plateau * stress * length / E)
+    assert found.c6["shortening_capacity_mm"] == near(shortening * stress * length / E)
+    assert found.c6["elongation_capacity_mm"] == near(elongation * 250 * length / E)
+    assert found.c6["residual_nominally_ductile"] == near(7.7 / slenderness**0.6)
+    assert found.c6["residual_ductile"] == near(42.15 / slenderness**1.1)
+
+
+def test_a_stocky_brace_keeps_no_more_than_its_strength():
+    found = brace("200UC59.5", 20)[0]
+    assert found.c6["residual_ductile"] == found.c6["residual_nominally_ductile"] == 1
+
+
+def test_a_net_section_that_breaks_first():
+    found, _, _ = brace("100x100x10EA", 150, net_area_mm2=1200)
+    assert found.c6["tension_kn"] == pytest.approx(0.85 * 0.85 * 1200 * 410)
+    assert found.span.in_tension.plastic == 0 and "brace-net-section" in found.findings
+
+
+def test_a_level_brace_allows_for_its_own_weight():
+    sloping, shape, length = brace("100x100x6SHS", 200)
+    level = brace("100x100x6SHS", 200, rise=0)[0]
+    share = 77e-6 * shape.area * length**2 / 8 / level.c6["moment_section_knm"]
+    assert level.c6["compression_kn"] == pytest.approx(sloping.c6["compression_kn"] * (1 - share))
+
+
+def test_a_notch_that_buckles_first():
+    found = brace("200UC59.5", 50, notch_length_mm=400, notch_inertia_mm4=2e6)[0]
+    assert found.c6["compression_kn"] == pytest.approx(math.pi**2 * 5000 * 2e6 / 480**2 / 1.5)
+    assert "brace-notch" in found.findings
+
+
+@pytest.mark.parametrize(
+    ("ratio", "mode"), [(1, "shear"), (2.3, "shear and flexure"), (4, "flexure")]
+)
+def test_table_c6_8(ratio, mode):
+    web = 0.6 * 250 * 457 * 9.1
+    length = ratio * UB_MS / web
+    link = assess_link(Lone(UB, **STEEL).span.basis.cross, length)
+    force = min(web, 2 * UB_MS / length)
+    at_yield = force / (80_000 * 457 * 9.1) + force * length**2 / (12 * E * 335e6)
+    expected = {1: at_yield + 0.14, 2.3: (at_yield + 0.14 + 0.045) / 2, 4: 0.045}[ratio]
+    assert (link.shear, link.rotation.total) == pytest.approx((force, expected))
+    assert link.results.values["mode"] == mode
+    assert (
+        link.overstrength_shear == pytest.approx(1.5 * force)
+        and link.overstrength_shear.unconfirmed
+    )
+    check_working(link.results.calculations())
+
+
+def test_corrosion():
+    even = Lone(UB, restraint="slab", section_loss_percent=10, uniform_loss=True, **STEEL)
+    assert even.c6["moment_section_knm"] == pytest.approx(0.9 * UB_MS)
+    assert even.c6["shear_kn"] == pytest.approx(0.9 * 0.6 * 250 * 457 * 9.1)
+    assert even.c6["rotation_capacity_mrad"] == 0.045
+    assert Lone(UB, restraint="slab", section_loss_percent=10, **STEEL).c6["category"] == 4
+
+
+@pytest.mark.parametrize("form", [Form.CURVED, Form.TAPERED])
+def test_only_straight_prisms_are_assessed(form):
+    beam = Lone(UB, member={"form": form}, **STEEL)
+    assert all(isinstance(value, NotAssessed) for value in beam.c6.values())
+    assert beam.steel["fy_mpa"] == 250 and form in beam.findings["member-not-assessed"].message
+
+
+def test_an_unrecognised_shape_is_not_taken_as_compact():
+    odd = replace(UB, shape=Shape.OTHER)
+    assert "[[members]] compact" in Lone(odd, **STEEL).c6["moment_section_knm"].supply
+    assert Lone(odd, compact=True, **STEEL).c6["moment_section_knm"] == pytest.approx(UB_MS)
+
+
+NAMES = [
+    "460UB74.6",
+    "150UC23.4",
+    "1200WB249",
+    "200PFC",
+    "100x100x6EA",
+    "150x90x8UA",
+    "200x100x4RHS",
+    "219.1x8.2CHS",
+    "155BT20.2",
+]
+STRENGTHS = ("moment_section_knm", "moment_member_knm", "shear_kn", "compression_kn", "tension_kn")
+members = st.tuples(
+    st.sampled_from(NAMES),
+    st.sampled_from(["beam", "column", "brace", "other"]),
+    st.integers(1, 60_000),
+)
+thorough = settings(max_examples=80, deadline=None, derandomize=True, database=None)
+
+
+def never_weaker(weak, strong, tolerance=1e-9):
+    for key in STRENGTHS:
+        if isinstance(weak.c6[key], Quantity):
+            assert strong.c6[key] >= weak.c6[key] * (1 - tolerance), key
+
+
+@thorough
+@for_all(members, st.floats(100, 900), st.floats(0, 90), st.floats(-1e8, 1e8), st.booleans())
+def test_every_figure_is_finite_and_not_negative(member, fy, loss, load, encased):
+    loads = {"axial": load, "moment": abs(load) * 100, "shear": abs(load)}
+    found = Lone(
+        *member, nominal_fy_mpa=fy, section_loss_percent=loss, loads=loads, encased=encased
+    )
+    for key in (*STRENGTHS, "rotation_capacity_mrad"):
+        assert isinstance(found.c6[key], NotAssessed) or 0 <= found.c6[key] < math.inf
+
+
+@thorough
+@for_all(members, st.floats(0, 60), st.floats(0, 20))
+def test_thicker_is_never_weaker(member, loss, more):
+    thin, thick = (
+        Lone(*member, section_loss_percent=each, **STEEL) for each in (loss + more, loss)
+    )
+    never_weaker(thin, thick)
+
+
+@thorough
+@for_all(members, st.integers(0, 10_000))
+def test_shorter_is_never_weaker(member, more):
+    name, role, length = member
+    never_weaker(Lone(name, role, length + more, **STEEL), Lone(*member, **STEEL))
+
+
+@thorough
+@for_all(st.floats(150, 300), st.floats(0, 60), st.integers(500, 6000))
+def test_a_stronger_compact_member_is_never_weaker(fy, more, length):
+    never_weaker(*(Lone(UC, "column", length, nominal_fy_mpa=each) for each in (fy, fy + more)))
