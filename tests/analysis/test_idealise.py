@@ -221,10 +221,25 @@ def test_a_ridge_beam_does_not_prop_the_portals():
         for x in (0, 18000):
             model.member("IfcColumn", shapes.UB460, (x, y, 0), (x, y, 6000))
             model.member("IfcBeam", shapes.UB460, (x, y, 6000), (9000, y, 8000))
-    model.member("IfcBeam", shapes.UB460, (9000, -500, 8000), (9000, 12500, 8000))
+    model.member("IfcBeam", shapes.UB200, (9000, -500, 8000), (9000, 12500, 8000))
     building = read(model, dead_kpa=0.3)
     gravity = take_down(building)
     portals = [idealise(building, frame, Plain(), gravity).model for frame in frames(building)]
     assert [len(portal.supports) for portal in portals] == [2, 2, 2]
     carried = sum(solve(portal).reactions[:, 1].sum() for portal in portals)
     assert carried == approx(gravity.applied.dead, rel=1e-4)
+
+
+def test_the_way_that_members_are_drawn_changes_nothing():
+    def portal(way):
+        model = IfcBuilder()
+        for x in (0, 6000):
+            model.member("IfcColumn", shapes.UC310, *[(x, 0, 0), (x, 0, 3600)][::way])
+        model.member("IfcBeam", shapes.UB410, *[(0, 0, 3600), (6000, 0, 3600)][::way])
+        building = read(model, tributary_width_mm=9000)
+        return idealise(building, *frames(building), Plain(), take_down(building), 0.3)
+
+    forward, backward = portal(1), portal(-1)
+    assert forward.model == backward.model
+    flipped = [None if place.end is None else 1 - place.end for place in backward.places]
+    assert [place.end for place in forward.places] == flipped

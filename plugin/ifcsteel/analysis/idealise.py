@@ -106,16 +106,13 @@ def _supports(
     bases, bearings, propped = set(), set(), set()
     own = set(frame.members)
     columns = {piece.points[1] for piece in layout.pieces if piece.member.role is Role.COLUMN}
-    rafters = [piece.points for piece in layout.pieces if _slopes(piece)]
-    # Rafters that meet hold up the ridge beam, whichever of them runs through.
-    within_rafters = {left for left, _ in rafters} & {right for _, right in rafters}
     for connection in map(building.connection.__getitem__, frame.connections):
         point = layout.point.get(connection.node)
         if point is None or point not in node or point in columns or connection.support in own:
             continue
         role = building.member[connection.member].role
         if connection.support is not None:
-            if role is not Role.BRACE and point not in within_rafters:
+            if role is not Role.BRACE:
                 propped.add(node[point])
         elif role is Role.BEAM:
             bearings.add(node[point])
