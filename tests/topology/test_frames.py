@@ -302,3 +302,14 @@ def test_a_monopitch_roof_is_one_level_at_its_low_eaves():
     building = sticks.build()
     assert [(round(level.elevation), len(level.beams)) for level in building.levels] == [(4000, 4)]
     assert [line.system for line in building.frames] == [System.PORTAL] * 4
+
+
+def test_the_cranked_legs_of_a_mansard_frame_are_columns():
+    sticks = Sticks()
+    for name, foot, head in (("L", 0, 1200), ("R", 12000, 10800)):
+        sticks.column(f"post{name}", foot, 0, 0, 1000)
+        sticks.beam(f"leg{name}", (foot, 0, 1000), (head, 0, 3600), UC)
+    sticks.beam("top", (1200, 0, 3600), (10800, 0, 3600))
+    building = sticks.build()
+    assert held(building, "legL") == [("splice", "postL")]
+    assert [(line.system, len(line.members)) for line in building.frames] == [(System.PORTAL, 5)]

@@ -284,7 +284,7 @@ def test_a_column_that_stops_high_above_the_ground_has_no_base():
 
 def test_a_spigot_inside_a_column_splice_is_not_a_column():
     sticks = frame(zs=(3500, 7000), by_storey=True)
-    sticks.add("spigot", (0, 0, 3710), (0, 0, 3960), TUBE, Role.COLUMN, (1, 0, 0))
+    sticks.add("spigot", (0, 0, 3600), (0, 0, 3850), TUBE, Role.COLUMN, (1, 0, 0))
     building = sticks.build()
     assert named(building, "spigot").role is Role.OTHER
     assert held(building, "C00.1") == [("splice", "C00.0")]

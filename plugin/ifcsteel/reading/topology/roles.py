@@ -77,12 +77,20 @@ class _Traits:
         dropper = self.angle & (self.bars.length < _SHORTEST_ANGLE_COLUMN)
         dropper &= foot > foot.min() + OVERHANG
         upright = (self.slope >= _UPRIGHT) & ~dropper & (hinted | ~self.tie)
-        # A leaning member that starts from an upright column braces it.
+        # A leaning member that starts beside an upright column braces it; one on top continues it.
         pairs = self.contacts
         beside = pairs.joined & upright[pairs.other]
         beside &= (pairs.there > -OVERHANG) & (pairs.here < REACH)
-        beside &= pairs.there < self.bars.length[pairs.other] - REACH
-        raking = hinted & (self.slope >= _RAKING) & ~self.tie & ~self.angle & ~self._any(beside)
+        beside &= pairs.there < self.bars.length[pairs.other] - OVERHANG
+        cranked = pairs.joined & upright[pairs.other] & (pairs.here < OVERHANG)
+        cranked &= self.area[pairs.bar] == self.area[pairs.other]
+        raking = (
+            (hinted | self._any(cranked))
+            & (self.slope >= _RAKING)
+            & ~self.tie
+            & ~self.angle
+            & ~self._any(beside)
+        )
         return upright | raking
 
     def upright_braces(self, column: Mask, lying: Mask) -> Mask:
@@ -182,7 +190,8 @@ class _Traits:
         aside = np.linalg.norm(between - self.bars.along[j] * ahead[:, None], axis=1)
         within = np.abs(ahead) + length[i] / 2 < length[j] / 2 + OVERHANG
         lesser = (length[i] < length[j] / 2) | (self.area[i] < self.area[j] / 2)
-        within &= np.abs(ahead) < length[j] / 2 - np.minimum(GAP, length[i] / 4)
+        sleeve = (length[i] < REACH) & (self.depth[i] < self.depth[j])
+        within &= np.abs(ahead) < length[j] / 2 + np.where(sleeve, length[i] / 4, -GAP)
         within &= np.abs(dot(self.bars.along[i], self.bars.along[j])) > _RAKING
         chosen[chosen] = within & lesser & (aside < (self.depth[i] + self.depth[j]) / 2 + GAP)
         return self._any(chosen)
