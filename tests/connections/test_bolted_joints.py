@@ -182,6 +182,7 @@ def test_a_slender_gusset_caps_compression():
     checked = check(GUSSET | AT_BRACES | thin, model=frame("SHS125"))
     euler = math.pi**2 * 200e3 * 200 * 18 / 600**2
     assert 0.4 * euler < brace_results(checked).values["compression_kn"] < euler
+    assert "gusset-buckling" in checked.findings("weak-connection", "brace")[0].message
 
 
 def test_a_welded_gusset_ignores_leftover_fasteners():
@@ -214,6 +215,7 @@ def test_bases():
     base, row = check(bases=[ANCHORED]).of_kind("base")[0], 2 * 0.9 * 400 * 353
     assert limits(base)["plate-flexure"] == approx(224 * 32**2 / 4 * FY / 56)
     assert (base.mode, base.moment) == ("anchor-tension", approx(row * (210 + 146.3)))
+    assert base.moment_minor == approx(row * 305 / 2)
     assert base.tension == approx(2 * row)
     part = check(bases=[{"fixity": "fixed", "anchors": 4}]).of_kind("base")[0]
     assert "[[bases]] anchor_pullout_kn" in part.moment.supply

@@ -54,6 +54,7 @@ class ConnectionKeys(Keys):
     fastener_pitch_mm: float | None = key("fastener spacing along the force", 15, 600)
     gauge_mm: float | None = key("distance between the outer lines of fasteners", 20, 1000)
     end_distance_mm: float | None = key("from the end fastener's centre to the ply's end", 8, 400)
+    tear_out_mm: float | None = key("ae of NZS 3404 9.3.2.4, in place of the computed one", 5, 400)
     edge_distance_mm: float | None = key("from the outer fastener line to an angle's toe", 8, 200)
     beam_fasteners: int | None = key("fasteners into the beam flange, per cleat", 1, 60)
     column_fasteners: int | None = key("fasteners into the column, per cleat", 1, 60)

@@ -296,7 +296,7 @@ def flange_weld_capacity(beff: Quantity, runs: Quantity, vw: Quantity) -> Calcul
         beff * runs * vw,
         "N",
         "Ntfw",
-        "beam flange weld capacity",
+        "capacity of the weld to the support",
         "Eq C6.27",
         "beff * runs * vw",
         notes=(

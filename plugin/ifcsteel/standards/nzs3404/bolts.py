@@ -126,7 +126,7 @@ def tear_out_distance(
         "NZS 3404 9.3.2.4",
         f"{formula} + df / 2",
         notes=(),
-        unconfirmed=("how the tear-out distance is measured; [[connections]] end_distance_mm",),
+        unconfirmed=("how the tear-out distance is measured; [[connections]] tear_out_mm",),
         **inputs,
     )
 

@@ -29,7 +29,7 @@ BASE_KEYS = (
     "base_weld_leg_mm",
 )
 _NOTE = (
-    "The base's moment is about the column's major axis, and takes no help from gravity load. "
+    "The base's moment takes no help from gravity load. "
     "Bearing on the concrete and the footing itself are for the engineer to check."
 )
 _WELDED_FACES = {Shape.I: 2, Shape.CHANNEL: 2, Shape.PLATED: 1, Shape.BOXED: 1, Shape.RHS: 1}

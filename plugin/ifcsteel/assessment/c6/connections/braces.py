@@ -81,6 +81,7 @@ def gusset(joint: Joint) -> Strength:
         tension,
         values,
         compression=compression.value,
+        weakest_in_compression=compression,
         flags=flags,
         notes=(_SUPPORT,),
     )

@@ -30,6 +30,8 @@ class ConnectionCapacity:
     """Braces, splices and bases only."""
     compression: Outcome | None
     results: Results
+    moment_minor: Outcome | None = None
+    """Of a splice or base that is worked out from its sizes."""
     pinned: bool = False
     endangers_column: bool = False
     """It may buckle or tear the column locally, against the third good feature of C6.7.2.1."""

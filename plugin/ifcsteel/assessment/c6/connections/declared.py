@@ -69,7 +69,7 @@ def pinned(joint: Joint, demand: Demand, anchors: Strength | None = None) -> Ver
         results=Results(values, notes=notes),
         pinned=True,
     )
-    return Verdict(joint, capacity, anchors, flags=(Flag.ASSUMED,) if taken else ())
+    return Verdict(joint, capacity, flags=(Flag.ASSUMED,) if taken else ())
 
 
 def rigid(joint: Joint, demand: Demand) -> Verdict:

@@ -133,13 +133,12 @@ def _reasons(joints: _Joints) -> str:
 
 def _figures(verdict: Verdict, member: str, units: Units) -> str:
     """Such as "carries 120 kNm: 0.45 of the beam's..."."""
-    strength, comparison = verdict.strength, verdict.comparison
-    assert strength is not None and strength.weakest is not None and comparison is not None
-    assert isinstance(strength.capacity, Quantity)
-    weakest = strength.weakest
+    comparison = verdict.comparison
+    assert comparison is not None
+    weakest = comparison.weakest
     shared = weakest.mode == PANEL and verdict.joint.panel_share < 1
     return (
-        f"{units.show(strength.capacity)}, which is {_ratio(comparison.ratio)} of the {member}'s "
+        f"{units.show(comparison.capacity)}, which is {_ratio(comparison.ratio)} of the {member}'s "
         f"{units.show(comparison.member)} and {_ratio(comparison.overstrength_ratio)} of its "
         f"overstrength, {units.show(comparison.overstrength)}. The governing part is "
         f"{weakest.mode} ({weakest.clause}){', which two beams share' if shared else ''}."
@@ -153,10 +152,10 @@ def _ratio(ratio: float) -> str:
 
 def _weak(group: _Group, joints: _Joints, units: Units) -> Finding:
     worst = _worst(joints)
-    assert worst.strength is not None and worst.strength.weakest is not None
+    assert worst.comparison is not None
     weaker = any(v.comparison is not None and v.comparison.ratio < 1 for v in joints)
     consequence = (
-        f"The joint gives way before the {group.member} can yield."
+        f"The joint gives way before the {group.member} reaches its strength."
         if weaker
         else f"The {group.member} can yield, but may then break the joint as it hardens."
     )
@@ -166,7 +165,7 @@ def _weak(group: _Group, joints: _Joints, units: Units) -> Finding:
         severity=Severity.ERROR
         if weaker and worst.joint.kind not in _OF_COLUMNS
         else Severity.WARNING,
-        clause=f"{worst.strength.weakest.clause}, C6.8.3",
+        clause=f"{worst.comparison.weakest.clause}, C6.8.3",
         title=f"Joints {title} the {group.member}s they hold: {group.name}",
         message=(
             f"{_count(joints)} ({group.detail}). The weakest carries "
@@ -215,7 +214,11 @@ def _not_covered(group: _Group, joints: _Joints) -> Finding:
 def _flagged(flag: Flag, group: _Group, joints: _Joints, units: Units) -> Finding:
     wording, worst = WORDING[flag], _worst(joints)
     message = f"{_count(joints)} ({group.detail}). {wording.message}"
-    if worst.comparison is not None:
+    if flag is Flag.GUSSET_EDGE:
+        ratios = (verdict.capacity.results.values["gusset_edge_ratio"] for verdict in joints)
+        least = min(ratio for ratio in ratios if isinstance(ratio, Quantity))
+        message += f" The weakest develops {_ratio(least)} of it."
+    elif worst.comparison is not None:
         message += f" The weakest carries {_figures(worst, group.member, units)}"
     return _finding(wording.kind, group, joints)(
         severity=wording.severity,

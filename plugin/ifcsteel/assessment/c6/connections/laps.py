@@ -114,7 +114,7 @@ def bearing(joint: Joint, fastener: Fastener, count: Quantity, *plies: Plate) ->
         "capacity of the ply at one fastener",
         "NZS 3404 9.3.2.4",
         crushing=bolts.ply_bearing(fastener.diameter, ply.thickness, ply.fu),
-        tear_out=bolts.ply_tear_out(ae, ply.thickness, ply.fu),
+        tear_out=bolts.ply_tear_out(joint.size_or("tear_out_mm", ae), ply.thickness, ply.fu),
     )
     total = group_capacity(count, modified(each, coefficient("ply")), "ply in bearing")
     return Limit(total, Failure.BEARING)

@@ -85,6 +85,7 @@ class Strength:
     """For the weld row: the moment that the web's connection keeps."""
     tension: Outcome | None = None
     compression: Outcome | None = None
+    weakest_in_compression: Weakest | None = None
     flags: tuple[Flag, ...] = ()
     notes: tuple[str, ...] = ()
 

@@ -20,7 +20,7 @@ from ifcsteel.model.connection import ConnectionKind
 from ifcsteel.model.results import Curve, Results, Value
 from ifcsteel.standards.c6 import connection_rotation as rotations
 from ifcsteel.standards.c6.connection_rotation import Row
-from ifcsteel.standards.c6.load_paths import overstrength_action, strength_ratio
+from ifcsteel.standards.c6.load_paths import couple, overstrength_action, strength_ratio
 
 NO_MOMENT = Calculation(0, "N.mm", "M", "moment capacity of a pin", "C6.6.1", "0")
 NO_ROTATION = NotAssessed("does not apply: a pin has no moment-rotation curve")
@@ -40,6 +40,8 @@ _CURED_BY_STRENGTH = frozenset({Flag.UNSTIFFENED})
 
 @dataclass(frozen=True, slots=True)
 class Comparison:
+    capacity: Calculation
+    weakest: Weakest
     member: Calculation
     overstrength: Calculation
     ratio: Calculation
@@ -52,7 +54,6 @@ class Verdict:
 
     joint: Joint
     capacity: ConnectionCapacity
-    strength: Strength | None = None
     comparison: Comparison | None = None
     flags: tuple[Flag, ...] = ()
     screening: "Verdict | None" = None
@@ -63,9 +64,10 @@ def judge(joint: Joint, demand: Demand, strength: Strength) -> Verdict:
     if isinstance(capacity, NotAssessed) or weakest is None:
         assert isinstance(capacity, NotAssessed)
         unknown = not_assessed(joint, capacity, dict(strength.values), strength.flags)
-        return Verdict(joint, unknown, strength, flags=strength.flags)
+        return Verdict(joint, unknown, flags=strength.flags)
     at_brace = joint.seat is Seat.BRACE_END
-    comparison = _compare(joint, capacity, demand.tension if at_brace else demand.moment)
+    comparison = _worst_comparison(joint, demand, strength, capacity, weakest)
+    weakest = weakest if comparison is None else comparison.weakest
     protected = comparison is not None and comparison.overstrength_ratio >= 1
     flags = tuple(f for f in strength.flags if not (protected and f in _CURED_BY_STRENGTH))
     if weakest.failure in BRITTLE and not protected:
@@ -92,6 +94,9 @@ def judge(joint: Joint, demand: Demand, strength: Strength) -> Verdict:
     tension, compression = axial_capacities(joint, demand, strength)
     values |= axial_values(tension, compression) | _ratios(comparison, weakest)
     values.update(strength.values)
+    minor = _minor_moment(joint, weakest)
+    if minor is not None:
+        values["moment_minor_knm"] = minor
     return Verdict(
         joint,
         ConnectionCapacity(
@@ -106,9 +111,9 @@ def judge(joint: Joint, demand: Demand, strength: Strength) -> Verdict:
             compression=compression,
             results=Results(values, notes=_notes(joint, strength)),
             pinned=at_brace,
+            moment_minor=minor,
             endangers_column=_endangers_column(flags, weakest, protected),
         ),
-        strength,
         comparison,
         flags,
     )
@@ -164,6 +169,17 @@ def axial_capacities(
     return both, demand.compression if bears else both
 
 
+def _minor_moment(joint: Joint, weakest: Weakest) -> Outcome | None:
+    """Half of each flange's force, or of each row of anchors, acts on either side of the web."""
+    if joint.kind not in (ConnectionKind.SPLICE, ConnectionKind.BASE):
+        return None
+    if weakest.failure is Failure.UNSTATED:
+        return NotAssessed("a calculated moment is about the major axis only")
+    b = joint.lighter.section.width
+    half = derived(b / 2, "lever arm across the flange", "b / 2", b=b)
+    return couple(weakest.value, min(half, joint.size_or("gauge_mm", half)), "C6.6.1")
+
+
 def _yields(joint: Joint, weakest: Weakest) -> bool:
     if weakest.failure is Failure.UNSTATED:
         return bool(joint.facts.number("plastic_rotation_mrad"))
@@ -175,12 +191,32 @@ def _endangers_column(flags: tuple[Flag, ...], weakest: Weakest, protected: bool
     return governs or bool(_ENDANGERS_COLUMN.intersection(flags))
 
 
-def _compare(joint: Joint, capacity: Calculation, member: Outcome) -> Comparison | None:
+def _worst_comparison(
+    joint: Joint, demand: Demand, strength: Strength, capacity: Calculation, weakest: Weakest
+) -> Comparison | None:
+    """A gusset that can yield its brace in tension may still buckle before the brace does."""
+    if joint.seat is not Seat.BRACE_END:
+        return _compare(joint, capacity, weakest, demand.moment)
+    pulled, strut = (
+        _compare(joint, capacity, weakest, demand.tension),
+        strength.weakest_in_compression,
+    )
+    pushed = strut and _compare(joint, strut.value, strut, demand.compression)
+    if pulled and pushed and pushed.overstrength_ratio < min(1, pulled.overstrength_ratio):
+        return pushed
+    return pulled
+
+
+def _compare(
+    joint: Joint, capacity: Calculation, weakest: Weakest, member: Outcome
+) -> Comparison | None:
     steel = joint.member.metal
     if isinstance(member, NotAssessed) or isinstance(steel, NotAssessed) or member <= 0:
         return None
     action = overstrength_action(member, steel.overstrength)
     return Comparison(
+        capacity,
+        weakest,
         member,
         action,
         strength_ratio(capacity, member, "connection's capacity over the member's"),
