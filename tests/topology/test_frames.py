@@ -313,3 +313,12 @@ def test_the_cranked_legs_of_a_mansard_frame_are_columns():
     building = sticks.build()
     assert held(building, "legL") == [("splice", "postL")]
     assert [(line.system, len(line.members)) for line in building.frames] == [(System.PORTAL, 5)]
+
+
+@pytest.mark.parametrize("size", [SMALL_UB, "410UB53.7", "530UB82.0"])
+def test_a_ridge_beam_on_no_columns_is_carried_by_the_portals(size):
+    sticks = hall()
+    sticks.beam("ridge", (8000, 0, 7000), (8000, 12000, 7000), size)
+    building = sticks.build()
+    assert [line.system for line in building.frames] == [System.PORTAL] * 3
+    assert [span.length for span in named(building, "ridge").spans] == pytest.approx([6000, 6000])

@@ -14,7 +14,14 @@ from ifcsteel.reading.topology.contacts import Contact
 from ifcsteel.reading.topology.graph import End, Graph
 from ifcsteel.reading.topology.groups import Groups
 from ifcsteel.reading.topology.splices import facing_ends, splice_between
-from ifcsteel.reading.topology.tolerances import GAP, OVERHANG, PARALLEL, REACH, SAME_NODE
+from ifcsteel.reading.topology.tolerances import (
+    GAP,
+    LEVEL_SLOPE,
+    OVERHANG,
+    PARALLEL,
+    REACH,
+    SAME_NODE,
+)
 
 
 def join_beams(graph: Graph, concrete: Concrete) -> None:
@@ -118,9 +125,13 @@ class _Framing:
         return far_end is not None and self._runs_past(contact.other, far_end, contact.bar)
 
     def _runs_past(self, bar: int, end: int, other: int) -> bool:
-        """A girder or rafter spliced where a lesser beam crosses is not carried by that beam."""
+        """A girder spliced where a lesser beam crosses is not carried by it, nor is an apex."""
+        if (bar, end) not in self.spliced:
+            return False
         mine, theirs = self.rank(bar), self.rank(other)
-        return (bar, end) in self.spliced and mine[0] >= theirs[0] and mine[1] > theirs[1]
+        if end == 1 and self.graph.bars.each[bar].along[2] > LEVEL_SLOPE:
+            return mine[:2] >= theirs[:2]
+        return mine[0] >= theirs[0] and mine[1] > theirs[1]
 
     def _prop_edge_beams(
         self, bearings: list[tuple[Contact, int | None]]
