@@ -34,7 +34,17 @@ class Scene(IfcBuilder):
 
     def __init__(self, **export):
         super().__init__(**export)
-        self.new = self.file.create_entity
+        self._create = self.file.create_entity
+
+    def new(self, kind, *attributes, **named):
+        """An entity with only the attributes that the test needs, which no parser minds."""
+        if all(value is not None for value in attributes):
+            return self._create(kind, *attributes, **named)
+        entity = self._create(kind, **named)
+        for index, value in enumerate(attributes):
+            if value is not None:
+                entity[index] = value
+        return entity
 
     def beam(self, profile=shapes.UB410, length=6000, y=0, ifc_class="IfcBeam", **named):
         return self.member(ifc_class, profile, (0, y, 0), (length, y, 0), **named)

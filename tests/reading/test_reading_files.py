@@ -132,6 +132,25 @@ def test_what_the_parser_drops_is_reported(saved, entity):
     assert not findings_of(contents_of(saved(RAW)), "damaged-file")
 
 
+@pytest.mark.parametrize("lost", ["corner", "parent placement"])
+def test_a_member_that_rests_on_a_missing_entity_is_skipped(saved, lost):
+    scene = Scene(offset=(500, 0, 0))
+    solid = scene.extrusion()
+    beam = scene.body(solid)
+    corner = solid.SweptArea.OuterCurve.Points[2]
+    entity = corner if lost == "corner" else beam.ObjectPlacement.PlacementRelTo
+    text = scene.file.to_string().replace(f"\n#{entity.id()}=", "\n#999=")
+    (skipped,) = contents_of(saved(text.encode())).skipped
+    assert "does not hold" in skipped.reason
+
+
+@pytest.mark.parametrize("number", ["1.E999", "NaN", "-1.#IND"])
+def test_a_coordinate_that_is_no_number_gives_no_member(saved, number):
+    text = TEXT.replace(",6000.)", f",{number})")
+    with contextlib.suppress(InputError):
+        assert contents_of(saved(text.encode())).members == ()
+
+
 def test_an_open_file_is_left_as_it_was():
     file = ifcopenshell.file.from_string(TEXT)
     model = open_model(file)

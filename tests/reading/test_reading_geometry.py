@@ -329,6 +329,31 @@ def test_flange_slope_in_degrees_radians_or_no_unit():
     assert warned == [False, False, True]
 
 
+def test_a_column_placed_on_a_grid(scene):
+    lines = ([(0, 2000), (9000, 2000)], [(5000, 0), (5000, 9000)])
+    u, v = (scene.new("IfcGridAxis", None, scene.polyline(line), True) for line in lines)
+    raised = scene.new("IfcLocalPlacement", None, scene.axes((0, 0, 100)))
+    scene.new("IfcGrid", ObjectPlacement=raised, UAxes=[u], VAxes=[v])
+    crossing = scene.new("IfcVirtualGridIntersection", [u, v], [30.0, 40.0])
+    scene.beam().ObjectPlacement = scene.new("IfcGridPlacement", crossing)
+    member = scene.only()
+    assert [*member.start, *member.end] == approx([4960, 2030, 100, 4960, 2030, 6100])
+
+
+@pytest.mark.parametrize("name", ["Plate", "Part"])
+def test_a_girder_exported_as_three_plates_is_one_member(scene, name):
+    plates = [(-100, 180, 100, 200), (-5, -180, 5, 180), (-100, -200, 100, -180)]
+    _, web, _ = (
+        scene.body(scene.extrusion(scene.outline(rectangle(*plate))), name=name) for plate in plates
+    )
+    contents = scene.read()
+    (member,) = contents.members
+    assert_plain_i(member)
+    assert member.id.global_id == web.GlobalId
+    assert [web.GlobalId in skipped.reason for skipped in contents.skipped] == [True, True]
+    assert (contents.findings, contents.solids) == ((), ())
+
+
 def cyclic_placement(scene):
     placement = scene.beam().ObjectPlacement
     placement.PlacementRelTo = scene.new("IfcLocalPlacement", placement, scene.axes())

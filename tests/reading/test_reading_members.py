@@ -49,6 +49,7 @@ def test_what_is_no_member(scene, given, reason, solid):
     [
         {"material": None},
         {"name": "Plate girder"},
+        {"name": "Concrete floor beam 410UB53.7", "material": None},
         {"name": "Beam with end plates and bolts"},
         {"name": "Stair trimmer beam"},
         {"length": 450},
@@ -72,6 +73,11 @@ def test_rod_and_flat_braces_are_members(scene, profile, end):
 def test_parts_of_a_stair_are_known_by_their_assembly(scene):
     scene.relate("Aggregates", scene.new("IfcStair"), [scene.beam(shapes.PFC200)])
     assert "stair" in scene.reason()
+
+
+def test_a_steel_section_given_a_concrete_material_is_not_lost_in_silence(scene):
+    scene.beam(name="410UB53.7", material="Concrete")
+    assert len(findings_of(scene.read(), "unreadable-member")) == 1
 
 
 def test_no_steel_is_a_result(scene):

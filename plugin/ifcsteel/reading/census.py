@@ -12,10 +12,12 @@ from ifcsteel.reading import notices
 from ifcsteel.reading.centrelines import Centreline, Centrelines
 from ifcsteel.reading.duplicates import lines_of, lying_along, twins
 from ifcsteel.reading.geometry.faults import GEOMETRY_FAULTS, reason_for
+from ifcsteel.reading.geometry.pieces import Bar
 from ifcsteel.reading.members import NO_BODY, Members, Reading
 from ifcsteel.reading.membership import STRIP, Refusal, strips
 from ifcsteel.reading.reader import Reader
 from ifcsteel.reading.relations import element_id, of_type, text_of
+from ifcsteel.reading.weldments import welded_groups, welded_section
 
 MEMBER_CLASSES = ("IfcBeam", "IfcColumn", "IfcMember", "IfcPile")
 
@@ -23,11 +25,12 @@ MEMBER_CLASSES = ("IfcBeam", "IfcColumn", "IfcMember", "IfcPile")
 _TWIN_OFFSET = 200.0
 _TWIN_SHARE = 0.5
 _SHORTEST_PROXY = 1000.0
+_DAMAGED = Refusal("its geometry refers to entities that the file does not hold", is_loss=True)
 
 
 class Census:
-    def __init__(self, reader: Reader, members: Members) -> None:
-        self._reader, self._members = reader, members
+    def __init__(self, reader: Reader, members: Members, damaged: set[int]) -> None:
+        self._reader, self._members, self._damaged = reader, members, damaged
         self._centrelines = Centrelines(reader)
         self._readings: list[Reading] = []
         self._stood_for: set[int] = set()
@@ -39,7 +42,7 @@ class Census:
         """For each skipped copy, the member that was kept."""
 
     def take(self, element: Any) -> None:
-        result = self._members.read(element)
+        result = _DAMAGED if element.id() in self._damaged else self._members.read(element)
         if result is NO_BODY:
             result = self._from_line(element)
         elif isinstance(result, Reading) or not result.is_loss:
@@ -48,6 +51,7 @@ class Census:
         self._record(element, result)
 
     def finish(self) -> None:
+        self._weld_plates()
         self._take_analysis_members()
         self._drop_strips()
         self._drop_copies()
@@ -71,6 +75,29 @@ class Census:
         if result.is_loss:
             message = f"Left out: {result.reason}."
             self._reader.notices.add(notices.LEFT_OUT, result.reason, message, [skipped.id])
+
+    def _weld_plates(self) -> None:
+        plates = dict(self._members.long_plates)
+        numbers = list(plates)
+        results: dict[ElementId, Reading | Refusal] = {}
+        for group in welded_groups(list(plates.values())):
+            parts = [element_id(self._reader.file.by_id(numbers[index])) for index in group]
+            web = min(parts, key=lambda part: (-round(plates[part.step_id].outline.size), part))
+            with suppress(*GEOMETRY_FAULTS):
+                main = plates[web.step_id]
+                polygon = welded_section(main, [plates[part.step_id] for part in parts])
+                bar = Bar(self._reader.bodies.outlines.shared(polygon), main.matrix)
+                whole = self._members.read_weldment(self._reader.file.by_id(web.step_id), bar)
+                if isinstance(whole, Reading):
+                    reason = f"one plate of the welded member {web.global_id}"
+                    results |= dict.fromkeys(parts, Refusal(reason))
+                    results[web] = whole
+                    self.stand_ins |= {part: web for part in parts if part != web}
+        self._readings = [r for r in self._readings if r.member.id not in results]
+        self.skipped = [skipped for skipped in self.skipped if skipped.id not in results]
+        self.parts = [part for part in self.parts if element_id(part[0]) not in results]
+        for part, result in results.items():
+            self._record(self._reader.file.by_id(part.step_id), result)
 
     def _from_line(self, element: Any) -> Reading | Refusal:
         curves = self._centrelines.assigned.get(element.id(), ())

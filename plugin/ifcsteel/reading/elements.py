@@ -14,6 +14,7 @@ from ifcsteel.progress import Progress, silent
 from ifcsteel.reading import notices
 from ifcsteel.reading.census import MEMBER_CLASSES, Census
 from ifcsteel.reading.contents import Contents
+from ifcsteel.reading.damage import damaged_elements
 from ifcsteel.reading.files import OpenModel
 from ifcsteel.reading.geometry.faults import GEOMETRY_FAULTS
 from ifcsteel.reading.members import Members
@@ -39,7 +40,7 @@ def read_contents(
             f"of {limits.MEMBERS}; export one building at a time"
         )
     reader = Reader(model.file)
-    census = Census(reader, Members(reader, year, origin))
+    census = Census(reader, Members(reader, year, origin), damaged_elements(model))
     for count, element in enumerate(elements):
         if count % _PROGRESS_EVERY == 0:
             progress("Reading members", 0.9 * count / len(elements))
@@ -95,7 +96,8 @@ def _storeys(reader: Reader) -> tuple[tuple[str, float], ...]:
 def _connected(
     file: Any, members: tuple[Member, ...], stand_ins: Mapping[ElementId, ElementId]
 ) -> tuple[tuple[ElementId, ElementId], ...]:
-    known = {member.id: member.id for member in members} | dict(stand_ins)
+    known = {member.id: member.id for member in members}
+    known |= {copy: kept for copy, kept in stand_ins.items() if kept in known}
     pairs = set()
     for pair in links(file, "IfcRelConnectsElements", 5, 6):
         one, other = (known.get(element_id(element)) for element in pair)

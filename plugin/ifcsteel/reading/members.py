@@ -2,10 +2,10 @@
 
 import math
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
-from ifcsteel.model.member import Member, Point, Role
+from ifcsteel.model.member import Form, Member, Point, Role
 from ifcsteel.model.section import Shape
 from ifcsteel.reading import membership, notices
 from ifcsteel.reading.geometry.faults import GEOMETRY_FAULTS, reason_for
@@ -26,6 +26,7 @@ _CLASS_ROLES = {"IfcBeam": Role.BEAM, "IfcColumn": Role.COLUMN, "IfcPile": Role.
 _INSTANCE_NUMBER = re.compile(r"\s*:\s*\d+$")
 _NUMBERS = re.compile(r"\d+")
 _UPRIGHT = 0.999
+_SHORTEST_WELDMENT = 1000.0
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,6 +52,8 @@ class Members:
         self._reader = reader
         self._identifier = SectionIdentifier(year, origin)
         self._identified: dict[object, Identified] = {}
+        self.long_plates: dict[int, Bar] = {}
+        """By STEP id, the flats read so far that could be a welded member's web or flange."""
 
     def claims(self, element: Any) -> Claims:
         reader, number = self._reader, element.id()
@@ -75,10 +78,9 @@ class Members:
         is_metal = True
         try:
             claims = self.claims(element)
-            if refusal := membership.refusal_by_words(claims.material, claims.called):
+            is_named = any(map(_is_sure, claims.designations))
+            if refusal := membership.refusal_by_words(claims.material, claims.called, is_named):
                 return refusal
-            if claims.called.solid == "bolt" and not _names_section(claims):
-                return Refusal(f"{claims.called.part}, not a member", "bolt")
             is_metal = not claims.called.part
             if bar is None:
                 openings = self._reader.relations.openings.get(element.id(), ())
@@ -86,6 +88,10 @@ class Members:
             return NO_BODY if bar is None else self._judged(element, claims, bar)
         except GEOMETRY_FAULTS as fault:
             return Refusal(reason_for(fault), is_loss=is_metal)
+
+    def read_weldment(self, element: Any, bar: Bar) -> Reading | Refusal:
+        """The element as the whole of which it is one plate. Its names are only the plate's."""
+        return self._judged(element, replace(self.claims(element), designations=()), bar)
 
     def _identify(self, bar: Bar, designations: tuple[str, ...]) -> Identified:
         # Marks such as C3 or L2 look like section names, and differ from member to member. They
@@ -108,6 +114,9 @@ class Members:
         start, end, up = _placed(bar, identified)
         length = math.dist(start, end)
         is_metal = (claims.material.kind or claims.called.material) in METALS
+        is_flat = identified.section.shape is Shape.FLAT and bar.form is Form.STRAIGHT
+        if is_flat and length >= _SHORTEST_WELDMENT and not identified.unreliable:
+            self.long_plates[element.id()] = bar
         refusal = membership.refusal_as_part(
             claims.called, length, identified
         ) or membership.refusal_by_shape(identified, length, bar.form, claims.called, is_metal)
@@ -139,10 +148,6 @@ def _designations(stated: list[Stated]) -> list[str]:
 
 def _is_sure(designation: str) -> bool:
     return any(not name.doubtful for name in read_designations(designation))
-
-
-def _names_section(claims: Claims) -> bool:
-    return claims.called.member or any(map(_is_sure, claims.designations))
 
 
 def _placed(bar: Bar, identified: Identified) -> tuple[Point, Point, Point]:

@@ -42,15 +42,19 @@ _NOT_STEEL = Refusal("no steel is named as its material, and its solid shape is 
 STRIP = Refusal("a level strip that runs with the beams, so neither a beam nor a brace")
 
 
-def refusal_by_words(material: Material, called: Called) -> Refusal | None:
+def refusal_by_words(material: Material, called: Called, names_section: bool) -> Refusal | None:
     """What can be told without reading any geometry."""
-    kind = material.kind or called.material
+    kind = material.kind or ("" if names_section else called.material)
     if kind and kind not in METALS:
         source = f"its material is {material.steel.material}" if material.kind else "by its name"
         solid = "concrete" if kind == "concrete" else ""
+        if names_section and kind in ("concrete", "timber") and not called.fitting:
+            return Refusal(f"named as a steel section, but {source}", solid, is_loss=True)
         return Refusal(f"{kind}, not structural steel ({source})", solid)
     if called.fitting:
         return Refusal(f"{called.fitting}, not a member of the frame")
+    if called.solid == "bolt" and not (names_section or called.member):
+        return Refusal(f"{called.part}, not a member", "bolt")
     return None
 
 

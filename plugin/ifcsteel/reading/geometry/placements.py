@@ -123,16 +123,45 @@ class Placements:
             return self._parents[number]
         if number in children:
             raise UnreadableError("its placement refers to itself")
-        if placement.is_a() != "IfcLocalPlacement":
-            raise UnreadableError(f"its placement is an {placement.is_a()}, which is not read")
-        depth = len(children)
+        kind, depth = placement.is_a(), len(children)
+        if kind not in ("IfcLocalPlacement", "IfcGridPlacement"):
+            raise UnreadableError(f"its placement is an {kind}, which is not read")
+        is_local = kind == "IfcLocalPlacement"
         if depth <= limits.PLACEMENT_DEPTH:
-            parent, depth = self._nested(placement[0], (*children, number))
+            relative_to = placement[0] if is_local else _grid_of(placement).ObjectPlacement
+            parent, depth = self._nested(relative_to, (*children, number))
         if depth >= limits.PLACEMENT_DEPTH:
             raise UnreadableError(f"its placement is nested over {limits.PLACEMENT_DEPTH} deep")
-        if (position := placement[1]) is None:
+        position = placement[1] if is_local else placement.PlacementLocation
+        if position is None:
             raise UnreadableError("its placement has no position")
-        placed = parent @ self.axes(position), depth + 1
+        placed = parent @ (self.axes(position) if is_local else self._on_grid(placement)), depth + 1
         if children:
             self._parents[number] = placed
         return placed
+
+    def _on_grid(self, placement: Any) -> Array:
+        origin, x = self._crossing(placement.PlacementLocation)
+        if (towards := placement.PlacementRefDirection) is not None:
+            is_direction = towards.is_a("IfcDirection")
+            x = np.array(towards[0]) if is_direction else self._crossing(towards)[0] - origin
+        return frame(triad(_Z, unit(x.tolist())), origin.tolist())
+
+    def _crossing(self, intersection: Any) -> tuple[Array, Array]:
+        """Where two straight grid lines meet once offset to their left, and the first's way."""
+        offsets = [offset * self._mm for offset in (*(intersection[1] or ()), 0.0, 0.0, 0.0)]
+        lefts, distances = [], []
+        for axis, offset in zip(intersection[0], offsets, strict=False):
+            if not axis[1].is_a("IfcPolyline") or len(axis[1][0]) != 2:
+                raise UnreadableError("it is placed on a grid line that is not straight")
+            start, end = (np.array(self.point(point)) for point in axis[1][0])
+            x, y, _ = unit(((end - start) * (1 if axis[2] else -1)).tolist())
+            lefts.append((-y, x))
+            distances.append(offset + x * start[1] - y * start[0])
+        origin = np.array([*np.linalg.solve(lefts, distances), offsets[2]])
+        return checked(origin), np.array([lefts[0][1], -lefts[0][0], 0.0])
+
+
+def _grid_of(placement: Any) -> Any:
+    axis = placement.PlacementLocation[0][0]
+    return (*axis.PartOfU, *axis.PartOfV, *axis.PartOfW)[0]
