@@ -1,6 +1,7 @@
 """What the engineer should know about the gravity take-down."""
 
 from collections.abc import Collection
+from functools import partial
 
 from ifcsteel.analysis.floor_loads import LoadedFloor
 from ifcsteel.analysis.loads import CLAUSE, Load
@@ -9,6 +10,7 @@ from ifcsteel.model.finding import Finding, Severity
 from ifcsteel.model.member import ElementId
 
 _OPEN_SHARE = 0.25
+_finding = partial(Finding, clause=CLAUSE, severity=Severity.WARNING)
 
 
 def floor_findings(building: Building, floors: list[LoadedFloor]) -> list[Finding]:
@@ -27,11 +29,9 @@ def floor_findings(building: Building, floors: list[LoadedFloor]) -> list[Findin
 
 
 def _not_given(floors: list[LoadedFloor], names: str, beams: tuple[ElementId, ...]) -> Finding:
-    return Finding(
+    return _finding(
         kind="floor-load-missing",
         group="floor loads",
-        severity=Severity.WARNING,
-        clause=CLAUSE,
         title="The load on some floors is not known",
         message=f"The load on {names} cannot be worked out. Checks that need it are not assessed.",
         next_step="Give each floor's dead and live load, with zero where there is none.",
@@ -45,11 +45,10 @@ def _from_seismic_weight(
 ) -> Finding:
     notes = " ".join(dict.fromkeys(floor.note for floor in floors))
     width = ("[[floors]] tributary_width_mm",) if any(f.on_supports for f in floors) else ()
-    return Finding(
+    return _finding(
         kind="floor-load-assumed",
         group="seismic weight",
         severity=Severity.INFO,
-        clause=CLAUSE,
         title="Gravity loads are taken from the seismic weight",
         message=f"{notes} This applies to {names}.",
         next_step="Give the floors' own loads for truer forces in the beams and columns.",
@@ -60,11 +59,9 @@ def _from_seismic_weight(
 
 def _open_panels(floors: list[LoadedFloor], names: str, beams: tuple[ElementId, ...]) -> Finding:
     share = max(floor.open_area / (floor.open_area + floor.summary.area) for floor in floors)
-    return Finding(
+    return _finding(
         kind="floor-partly-modelled",
         group="slabs",
-        severity=Severity.WARNING,
-        clause=CLAUSE,
         title="Slabs cover only part of some floors",
         message=f"At {names}, up to {share:.0%} of the plan lies between beams with no slab. "
         "It is taken as a void, and carries no load.",
@@ -75,11 +72,9 @@ def _open_panels(floors: list[LoadedFloor], names: str, beams: tuple[ElementId, 
 
 def stranded_finding(building: Building, members: Collection[ElementId], load: Load) -> Finding:
     dead, live = (building.units.show(part, "N") for part in load)
-    return Finding(
+    return _finding(
         kind="broken-load-path",
         group="gravity",
-        severity=Severity.WARNING,
-        clause=CLAUSE,
         title="Some load has no path to the ground",
         message=f"{dead} of dead load and {live} of live load rest on members that nothing holds "
         f"up ({len(members)} in all). Whatever really carries them is assessed without that load.",

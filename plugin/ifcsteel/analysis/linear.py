@@ -173,4 +173,4 @@ def _triangular(model: PlaneModel, sense: int) -> Floats:
 
 def _flexibility(structure: Structure) -> Floats:
     flexibility = structure.floors @ structure.solve(structure.floors.T)
-    return np.asarray(flexibility + flexibility.T) / 2
+    return np.asarray((flexibility + flexibility.T) / 2)
