@@ -183,6 +183,7 @@ def test_a_slender_gusset_caps_compression():
     euler = math.pi**2 * 200e3 * 200 * 18 / 600**2
     assert 0.4 * euler < brace_results(checked).values["compression_kn"] < euler
     assert "gusset-buckling" in checked.findings("weak-connection", "brace")[0].message
+    assert checked.findings("brittle-connection", "brace")
 
 
 def test_a_welded_gusset_ignores_leftover_fasteners():

@@ -21,8 +21,8 @@ WORDING = {
         Severity.WARNING,
         "C6.6.1, C6.7.2.1",
         "Joints could break with little warning",
-        "The weakest part is a weld, a fastener or a net section, which has little ductility, and "
-        "it cannot resist the member's overstrength.",
+        "The weakest part in tension is a weld, a fastener or a net section, which has little "
+        "ductility, and it cannot resist the member's overstrength.",
         "Strengthen that part until a plate or the member yields first.",
     ),
     Flag.ONE_SIDED_WELD: Wording(

@@ -66,12 +66,13 @@ def judge(joint: Joint, demand: Demand, strength: Strength) -> Verdict:
         unknown = not_assessed(joint, capacity, dict(strength.values), strength.flags)
         return Verdict(joint, unknown, flags=strength.flags)
     at_brace = joint.seat is Seat.BRACE_END
-    comparison = _worst_comparison(joint, demand, strength, capacity, weakest)
+    main = _compare(joint, capacity, weakest, demand.tension if at_brace else demand.moment)
+    brittle = weakest.failure in BRITTLE and not _protects(main)
+    comparison = _worse_in_compression(joint, demand, strength, main) or main
     weakest = weakest if comparison is None else comparison.weakest
-    protected = comparison is not None and comparison.overstrength_ratio >= 1
+    protected = _protects(comparison)
     flags = tuple(f for f in strength.flags if not (protected and f in _CURED_BY_STRENGTH))
-    if weakest.failure in BRITTLE and not protected:
-        flags += (Flag.BRITTLE_LINK,)
+    flags += (Flag.BRITTLE_LINK,) if brittle else ()
     ductile = (protected or _yields(joint, weakest)) and not _FRAGILE.intersection(flags)
     values: dict[str, Value] = {
         "moment_knm": NO_MOMENT if at_brace else capacity,
@@ -191,20 +192,19 @@ def _endangers_column(flags: tuple[Flag, ...], weakest: Weakest, protected: bool
     return governs or bool(_ENDANGERS_COLUMN.intersection(flags))
 
 
-def _worst_comparison(
-    joint: Joint, demand: Demand, strength: Strength, capacity: Calculation, weakest: Weakest
+def _protects(comparison: Comparison | None) -> bool:
+    return comparison is not None and comparison.overstrength_ratio >= 1
+
+
+def _worse_in_compression(
+    joint: Joint, demand: Demand, strength: Strength, pulled: Comparison | None
 ) -> Comparison | None:
     """A gusset that can yield its brace in tension may still buckle before the brace does."""
-    if joint.seat is not Seat.BRACE_END:
-        return _compare(joint, capacity, weakest, demand.moment)
-    pulled, strut = (
-        _compare(joint, capacity, weakest, demand.tension),
-        strength.weakest_in_compression,
-    )
+    strut = strength.weakest_in_compression
     pushed = strut and _compare(joint, strut.value, strut, demand.compression)
     if pulled and pushed and pushed.overstrength_ratio < min(1, pulled.overstrength_ratio):
         return pushed
-    return pulled
+    return None
 
 
 def _compare(
