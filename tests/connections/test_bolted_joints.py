@@ -178,7 +178,7 @@ def test_a_bolted_gusset_caps_its_brace():
 
 
 def test_a_slender_gusset_caps_compression():
-    thin = {"plate_thickness_mm": 6, "gusset_length_mm": 500}
+    thin = {"plate_thickness_mm": 6, "gusset_length_mm": 500, "fastener_grade": "4.6"}
     checked = check(GUSSET | AT_BRACES | thin, model=frame("SHS125"))
     euler = math.pi**2 * 200e3 * 200 * 18 / 600**2
     assert 0.4 * euler < brace_results(checked).values["compression_kn"] < euler

@@ -101,6 +101,7 @@ class ConnectionKeys(Keys):
     gusset_weld_length_mm: float | None = key("length of the gusset's welded edges", 20, 10_000)
     gusset_fasteners: int | None = key("fasteners that hold the gusset to the frame", 1, 200)
     corner_gusset: bool | None = key("the gusset is fixed to both beam and column")
+    brace_kte: float | None = key("kte at this end, in place of the brace's tension_factor", 0.5, 1)
     proprietary: bool | None = key("the rod has proprietary end fittings")
     fitting_strength_kn: float | None = key("tested strength of a rod's fitting", 1, 10_000)
 

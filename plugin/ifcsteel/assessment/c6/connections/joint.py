@@ -82,7 +82,7 @@ class Joint(NamedTuple):
     axial_ratio: float | None = None
     """The column's N*/Ns, rounded up. None without floor loads."""
     kte: Quantity | None = None
-    """A brace's ``tension_factor``."""
+    """Where the project gives one for a brace or its end."""
 
     @property
     def support(self) -> Part:
@@ -148,7 +148,8 @@ def describe(connection: Connection, building: Building, members: MemberChecks) 
         encased,
     )
     if seat is Seat.BRACE_END:
-        return joint._replace(kte=building.member[connection.member].facts.number("tension_factor"))
+        own = building.member[connection.member].facts.number("tension_factor")
+        return joint._replace(kte=connection.facts.number("brace_kte") or own)
     if seat not in (Seat.FLANGE, Seat.WEB) or connection.type in ("pinned", "rigid"):
         return joint
     assert connection.support is not None and held_by is not None
