@@ -168,7 +168,7 @@ def _without_slack(model: PlaneModel, pattern: Floats) -> tuple[Structure, Flags
 
 
 def _triangular(model: PlaneModel, sense: int) -> Floats:
-    return sense * np.array([floor.height for floor in model.floors], dtype=float)
+    return np.asarray(sense * np.array([floor.height for floor in model.floors], dtype=float))
 
 
 def _flexibility(structure: Structure) -> Floats:
