@@ -1,7 +1,7 @@
 """What the results rest on, and what reproduces them."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sized
 from dataclasses import dataclass
 
 import ifcopenshell
@@ -11,7 +11,7 @@ from ifcsteel.model.calculation import Calculation, NotAssessed, Quantity
 from ifcsteel.model.facts import Fact
 from ifcsteel.model.member import ElementId
 from ifcsteel.model.results import Assessment, Results, Value
-from ifcsteel.model.units import Units
+from ifcsteel.model.units import figure, key_size
 from ifcsteel.version import __version__
 from ifcsteel.writing.report.cells import Cell, Row, Table
 from ifcsteel.writing.report.names import Names, listed
@@ -31,7 +31,7 @@ _NAMED_FOR_A_REASON = 12
 
 @dataclass(frozen=True)
 class Basis:
-    readings: list[str]
+    readings: Table
     unconfirmed: list[str]
     not_assessed: Table
     skipped: Table
@@ -49,9 +49,8 @@ def basis_of(assessment: Assessment, names: Names, most_rows: int) -> Basis:
                 gaps.update({(gap, noun): number for gap in search.gaps_in(one)})
         for one in (*dict.fromkeys(own.steel.values()), own.building):
             search.gaps_in(one)
-    readings = {note.removeprefix(_READING) for note in search.notes if note.startswith(_READING)}
     return Basis(
-        sorted(readings),
+        _reading_table(search.notes, most_rows),
         sorted(search.unconfirmed),
         _gap_table(gaps, most_rows),
         _skipped_table(building, names, most_rows),
@@ -64,14 +63,15 @@ class _Search:
     """Goes through every result, shown in the report or not, and each calculation only once."""
 
     def __init__(self) -> None:
-        self.notes: set[str] = set()
+        self.notes: set[tuple[str, str]] = set()
+        """Each with the clause of the calculation that carries it, if one does."""
         self.unconfirmed: set[str] = set()
         self._seen: set[int] = set()
         self._gaps: dict[Results, frozenset[NotAssessed]] = {}
 
     def gaps_in(self, results: Results) -> frozenset[NotAssessed]:
         if results not in self._gaps:
-            self.notes.update(results.notes)
+            self.notes.update((note, "") for note in results.notes)
             self._gaps[results] = frozenset(
                 self._visit((*results.values.values(), *results.working))
             )
@@ -95,8 +95,20 @@ class _Search:
             step = pending.pop()
             if isinstance(step, Calculation) and id(step) not in seen:
                 seen.add(id(step))
-                self.notes.update(step.notes)
+                for note in step.notes:
+                    self.notes.add((note, step.clause))
                 pending += [given for _, given in step.inputs]
+
+
+def _reading_table(notes: set[tuple[str, str]], most: int) -> Table:
+    clauses: dict[str, list[str]] = {}
+    for note, clause in sorted(notes):
+        if note.startswith(_READING):
+            text = note.removeprefix(_READING)
+            clauses.setdefault(text, []).extend([clause] if clause else [])
+    ordered = sorted(clauses, key=lambda text: (not clauses[text], clauses[text], text))
+    rows = [Row([Cell(listed(clauses[text], most=3)), Cell(text)]) for text in ordered[:most]]
+    return Table(["Used in", "Reading"], rows, "", _more(clauses, most))
 
 
 def _gap_table(gaps: Counter[tuple[NotAssessed, str]], most: int) -> Table:
@@ -126,10 +138,8 @@ def _skipped_table(building: Building, names: Names, most: int) -> Table:
     return Table(["Count", "Reason", "Elements"], rows, "", _more(by_reason, most))
 
 
-def _more(reasons: Counter[tuple[NotAssessed, str]] | dict[str, list[ElementId]], most: int) -> str:
-    return (
-        f"{len(reasons) - most:,} more reasons are in results.json." if len(reasons) > most else ""
-    )
+def _more(every: Sized, most: int) -> str:
+    return f"{len(every) - most:,} more are not listed here." if len(every) > most else ""
 
 
 def _input_table(building: Building) -> Table:
@@ -142,22 +152,18 @@ def _input_table(building: Building) -> Table:
             tables.append((f"[[floors]] {listed(served)}", level.facts))
     rows = []
     for name, facts in tables:
-        given = (f"{key} = {_fact_text(fact, building.units)}" for key, fact in facts.given.items())
+        given = (f"{key} = {_as_typed(key, fact)}" for key, fact in facts.given.items())
         if text := "; ".join(given):
             rows.append(Row([Cell(name), Cell(text)]))
     return Table(["Table", "Given"], rows)
 
 
-def _fact_text(fact: Fact, units: Units) -> str:
-    values = fact.value if isinstance(fact.value, tuple) else (fact.value,)
-    return ", ".join(
-        units.show(one, digits=4)
-        if isinstance(one, float)
-        else str(one).lower()
-        if isinstance(one, bool)
-        else one
-        for one in values
-    )
+def _as_typed(key: str, fact: Fact) -> str:
+    """In the unit that the key names."""
+    if isinstance(fact.value, str | bool):
+        return fact.value if isinstance(fact.value, str) else str(fact.value).lower()
+    numbers = fact.value if isinstance(fact.value, tuple) else (fact.value,)
+    return ", ".join(figure(number / key_size(key), 6) for number in numbers)
 
 
 def _versions(assessment: Assessment) -> Iterator[tuple[str, str]]:

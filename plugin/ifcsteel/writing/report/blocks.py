@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 
-from ifcsteel.model.calculation import NotAssessed, Quantity
+from ifcsteel.model.calculation import Quantity
 from ifcsteel.model.results import Curve, Results, Value
 from ifcsteel.model.units import Units
 from ifcsteel.writing.report.cells import Cell, Row, Table, heading, value_text
@@ -14,6 +14,8 @@ from ifcsteel.writing.text import label
 _MOST_COLUMNS = 8
 _RECORDS_ABREAST = 4
 _MOST_RECORDS = 60
+_MOST_NESTED = 9
+"""Nested results with more values than this stand as a block of their own."""
 _CELL_BYTES, _CHART_BYTES = 50, 2_000
 
 
@@ -29,9 +31,10 @@ class Block:
     def weight(self) -> int:
         """About how many bytes it takes."""
         cells = [cell for table in self.tables for row in table.rows for cell in row.cells]
-        cells += [cell for _, cell in self.pairs] * 2
+        cells += [cell for _, cell in self.pairs]
         words = sum(len(cell.text) for cell in cells) + sum(map(len, self.notes))
-        return words + _CELL_BYTES * len(cells) + _CHART_BYTES * len(self.charts)
+        markup = _CELL_BYTES * (len(cells) + len(self.pairs) // 2)
+        return words + markup + _CHART_BYTES * len(self.charts)
 
 
 @dataclass(frozen=True)
@@ -41,57 +44,56 @@ class Layout:
     cite: Callable[[Value], str] = lambda _: ""
     """Gives the number of the step behind a value."""
 
-    def block(self, title: str, results: Results) -> Block:
-        block = Block(title, notes=list(dict.fromkeys(_notes(results))))
-        curves = []
-        for name, key, value in _flat(results):
+    def blocks(self, title: str, results: Results) -> list[Block]:
+        found = [Block(title, notes=list(dict.fromkeys(_notes(results))))]
+        self._fill(found, results)
+        for value in results.leaves():
+            self.cite(value)
+        return [block for block in found if block.weight]
+
+    def _fill(self, found: list[Block], results: Results) -> None:
+        block, curves = found[-1], []
+        for name, key, value in _flat(results, apart=True):
             if isinstance(value, Curve):
                 curves.append((value.title, value))
             elif records := _records(value):
                 block.tables += self._tables(name, records)
+            elif isinstance(value, Results):
+                found.append(Block(name))
+                self._fill(found, value)
             elif (cell := self._cell(key, value)).text:
-                block.pairs.append((name[:1].upper() + name[1:], cell))
+                block.pairs.append((name, cell))
         block.charts = charts_of("", curves, self.units)
-        for value in results.leaves():
-            self.cite(value)
-        return block
 
     def _cell(self, key: str, value: Value) -> Cell:
         if isinstance(value, str):
             return Cell(self.names.of(value))
         if isinstance(value, tuple) and all(isinstance(one, str) for one in value):
             return Cell(listed(value, self.names.of, _MOST_RECORDS))
-        return Cell(
-            value_text(key, value, self.units),
-            float(value) if isinstance(value, Quantity) else None,
-            self.cite(value),
-            hint=str(value) if isinstance(value, NotAssessed) else "",
-        )
+        order = float(value) if isinstance(value, Quantity) else None
+        return Cell(value_text(key, value, self.units), order, self.cite(value))
 
-    def _tables(self, name: str, records: list[Results]) -> list[Table]:
+    def _tables(self, caption: str, records: dict[str, Results]) -> list[Table]:
         """A row for each record; or a column for each, where they have many values."""
-        numbers: dict[Results, list[int]] = {}
-        for number, record in enumerate(records, start=1):
-            numbers.setdefault(record, []).append(number)
-        kept = {
-            ", ".join(map(str, numbers[record])): self._record(record)
-            for record in list(numbers)[:_MOST_RECORDS]
-        }
-        more = len(numbers) - len(kept)
+        alike: dict[Results, list[str]] = {}
+        for name, record in records.items():
+            alike.setdefault(record, []).append(name)
+        kept = {", ".join(alike[one]): self._record(one) for one in list(alike)[:_MOST_RECORDS]}
+        more = len(alike) - len(kept)
         left_out = f"{more:,} more are in results.json." if more else ""
         columns = list(dict.fromkeys(column for cells in kept.values() for column in cells))
-        blank, caption = Cell(""), heading(name)
+        blank = Cell("")
         if len(columns) <= _MOST_COLUMNS:
             rows = [
-                Row([Cell(number), *(cells.get(column, blank) for column in columns)])
-                for number, cells in kept.items()
+                Row([Cell(name), *(cells.get(column, blank) for column in columns)])
+                for name, cells in kept.items()
             ]
             return [Table(["", *columns], rows, caption, left_out)]
         tables = []
         for start in range(0, len(kept), _RECORDS_ABREAST):
             abreast = list(kept)[start : start + _RECORDS_ABREAST]
             rows = [
-                Row([Cell(column), *(kept[number].get(column, blank) for number in abreast)])
+                Row([Cell(column), *(kept[name].get(column, blank) for name in abreast)])
                 for column in columns
             ]
             tables.append(Table(["", *abreast], rows, caption, "" if start else left_out))
@@ -99,28 +101,43 @@ class Layout:
 
     def _record(self, record: Results) -> dict[str, Cell]:
         cells = {
-            name[:1].upper() + name[1:]: self._cell(key, value)
-            for name, key, value in _flat(record)
+            name: self._cell(key, value)
+            for name, key, value in _flat(record, apart=False)
             if not isinstance(value, Curve)
         }
         return {name: cell for name, cell in cells.items() if cell.text}
 
 
-def _flat(results: Results, prefix: str = "") -> Iterator[tuple[str, str, Value]]:
-    """The label, key and value of everything, nested Results under their parent's label."""
+def _flat(results: Results, apart: bool, parent: str = "") -> Iterator[tuple[str, str, Value]]:
+    """The heading, key and value of everything, nested values under their parent's heading.
+
+    With ``apart``, nested Results that make a table or a block of their own are left whole.
+    """
     for key, value in results.values.items():
+        name = f"{parent}: {label(key)}" if parent else heading(key, results)
         if isinstance(value, Results):
-            yield from _flat(value, f"{prefix}{label(key)}: ")
-        else:
-            yield f"{prefix}{label(key)}", key, value
+            if apart and (_records(value) or len(value.values) > _MOST_NESTED):
+                yield name, key, value
+            else:
+                yield from _flat(value, apart, name)
+        elif key != "node":  # An index, which the drawings show as a place.
+            yield name, key, value
 
 
-def _records(value: Value) -> list[Results]:
-    return [one for one in value if isinstance(one, Results)] if isinstance(value, tuple) else []
+def _records(value: Value) -> dict[str, Results]:
+    """The items of a list of Results by number, or of a Results of Results by name."""
+    items: dict[str, Value] = {}
+    if isinstance(value, tuple):
+        items = {str(number): one for number, one in enumerate(value, start=1)}
+    elif isinstance(value, Results):
+        items = {label(key): one for key, one in value.values.items()}
+    records = {name: one for name, one in items.items() if isinstance(one, Results)}
+    return records if len(records) == len(items) else {}
 
 
 def _notes(results: Results) -> Iterator[str]:
     yield from results.notes
     for value in results.values.values():
-        for inner in [value] if isinstance(value, Results) else _records(value):
-            yield from _notes(inner)
+        for inner in value if isinstance(value, tuple) else (value,):
+            if isinstance(inner, Results):
+                yield from _notes(inner)

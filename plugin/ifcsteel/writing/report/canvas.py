@@ -47,6 +47,8 @@ class Drawing:
     width: int
     height: int
     caption: str = ""
+    figures: str = ""
+    """A frame's system and results."""
     working: str = ""
     lines: list[Line] = field(default_factory=list)
     symbols: list[Symbol] = field(default_factory=list)
@@ -67,7 +69,7 @@ class Drawing:
         lines = frozenset((line.path, line.subject.band) for line in self.lines)
         symbols = frozenset((*symbol[:3], symbol.subject.band) for symbol in self.symbols)
         scores = frozenset(label for label in self.labels if label.style.startswith("score"))
-        return lines, symbols, scores
+        return lines, symbols, scores, self.figures
 
 
 class Canvas:

@@ -1,17 +1,27 @@
 """Values as the cells of tables."""
 
 import math
+import re
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from ifcsteel.model.calculation import NotAssessed, Quantity
-from ifcsteel.model.results import Value
+from ifcsteel.model.results import Results, Value
 from ifcsteel.model.units import Units, figure
 from ifcsteel.writing.colours import band_for
 from ifcsteel.writing.headline import percent
 from ifcsteel.writing.text import label, shown
 
 _SCORES = ("score_percent", "nbs_percent", "strength_percent", "nbs_displacement_percent")
+_HEADINGS = {
+    "global_id": "element",
+    "moment_member_knm": "member moment",
+    "moment_section_knm": "section moment",
+    "nbs_displacement_percent": "%NBS by displacement",
+    "strength_percent": "%NBS by strength",
+}
+_POWER = re.compile(r"(?<=\d mm|\d in)[2346]\b")
+_RAISED = str.maketrans("2346", "\u00b2\u00b3\u2074\u2076")
 
 
 class Cell(NamedTuple):
@@ -44,9 +54,21 @@ class Table:
         return [any(row.cells[i].order is not None for row in self.rows) for i in columns]
 
 
-def heading(key: str) -> str:
-    words = label(key)
+def heading(key: str, among: Results) -> str:
+    words = _HEADINGS.get(key) or label(key)
+    if _is_drift_score(key, among):
+        words = "%NBS by drift"
     return words[:1].upper() + words[1:]
+
+
+def _is_drift_score(key: str, among: Results) -> bool:
+    """In a storey the same key holds the drift itself."""
+    return key == "drift_percent" and "strength_percent" in among.values
+
+
+def raised(text: str) -> str:
+    """With the power of a closing unit raised: mm2 as mm\u00b2."""
+    return _POWER.sub(lambda power: power[0].translate(_RAISED), text)
 
 
 def score_text(guideline: str, score: float) -> str:
@@ -61,6 +83,10 @@ def score_cell(guideline: str, score: float | None) -> Cell:
     return Cell(score_text(guideline, score), float(score), band=band)
 
 
+def range_text(low: float, high: float) -> str:
+    return " to ".join(dict.fromkeys((percent(low), percent(high))))
+
+
 def value_text(key: str, value: Value, units: Units) -> str:
     match value:
         case float() if key in _SCORES:
@@ -68,22 +94,26 @@ def value_text(key: str, value: Value, units: Units) -> str:
         case float() if key == "dcr":
             return score_text("fema356", value)
         case (float() as low, float() as high) if key == "nbs_range":
-            return " to ".join(dict.fromkeys((percent(low), percent(high))))
+            return range_text(low, high)
+        case Quantity():
+            return raised(shown(value, units))
     return shown(value, units)
 
 
-def column_heading(key: str, values: list[Value], units: Units) -> str:
+def column_heading(key: str, column: list[Results], units: Units) -> str:
     """With the unit, which the cells under it then leave off."""
-    unit = next((value.unit for value in values if isinstance(value, Quantity)), "")
-    name = units.scale(unit)[0]
-    return f"{heading(key)} ({name})" if name and key not in _SCORES else heading(key)
+    values = (results.values[key] for results in column)
+    unit = units.scale(next((one.unit for one in values if isinstance(one, Quantity)), ""))[0]
+    words = heading(key, column[0])
+    return words if unit in ("", "%") else f"{words} ({unit})"
 
 
 def column_cell(key: str, value: Value, units: Units) -> Cell:
     if isinstance(value, NotAssessed):
         return Cell("n/a", hint=str(value))
-    if isinstance(value, Quantity) and key not in (*_SCORES, "dcr"):
+    if isinstance(value, Quantity) and value.unit == "%":
+        return Cell(percent(value), float(value))
+    if isinstance(value, Quantity) and key != "dcr":
         return Cell(figure(value / units.scale(value.unit)[1], 3), float(value))
-    number = isinstance(value, int | float) and not isinstance(value, bool)
-    order = float(value) if number and isinstance(value, int | float) else None
+    order = float(value) if isinstance(value, int | float) else None
     return Cell(value_text(key, value, units), order)

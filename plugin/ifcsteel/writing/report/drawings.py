@@ -15,7 +15,7 @@ from ifcsteel.writing.report.cells import score_text, value_text
 from ifcsteel.writing.report.groups import Case, Family
 from ifcsteel.writing.report.names import Names, clipped
 
-_SMALL, _LARGE = (520, 400), (1060, 900)
+_SMALL, _LARGE = (520, 310), (1060, 900)
 _CROWDED = 110
 """With more members than this a drawing takes the page's whole width."""
 _LABELLED, _LABEL_ROOM = 70, 44
@@ -49,6 +49,10 @@ class Draughtsman:
         canvas = Canvas(self._oblique, _ends(members), (520, 340), (10, 10, 10, 10))
         drawing = Drawing("The steel as read", canvas.width, canvas.height)
         drawing.lines = self._lines(canvas, members)
+        for joint in self._building.connections:
+            score = self._joints.case_of[joint.id].score
+            if score is not None and (score < 100 if self._guideline == "c6" else score > 1):
+                drawing.symbols.append(self._joint(canvas, joint, 5)._replace(shape="joint"))
         return drawing
 
     def plans(self, marks: int) -> Album:
@@ -75,7 +79,7 @@ class Draughtsman:
         building = self._building
         members = [building.member[key] for key in (*level.beams, *level.plan_bracing)]
         size = _LARGE if len(members) > _CROWDED else _SMALL
-        canvas = Canvas(self._from_above, _ends(members), size, (40, 22, 24, 34))
+        canvas = Canvas(self._from_above, _ends(members), size, (40, 22, 44, 34))
         height = building.units.show(level.elevation - building.ground, "mm")
         drawing = Drawing(clipped(level.name), canvas.width, canvas.height)
         drawing.caption = f"{height} above the bases; x to the right"
@@ -112,8 +116,9 @@ class Draughtsman:
             return point[0] * frame.along[0] + point[1] * frame.along[1], point[2]
 
         size = _LARGE if len(members) > _CROWDED else _SMALL
-        canvas = Canvas(side_on, _ends(members), size, (84, 20, 30, 16))
-        drawing = Drawing(f"Frame {frame.id}", canvas.width, canvas.height, frame.system.value)
+        canvas = Canvas(side_on, _ends(members), size, (84, 20, 44, 16))
+        drawing = Drawing(f"Frame {frame.id}", canvas.width, canvas.height)
+        drawing.figures = frame.system.value
         drawing.lines = self._lines(canvas, members)
         drawing.labels = list(self._scores(canvas, members))
         self._add_levels(canvas, drawing)
@@ -123,7 +128,7 @@ class Draughtsman:
         drawing.symbols = [self._joint(canvas, joint) for joint in joints]
         if case := self._frames.case_of.get(frame.id):
             drawing.working = case.working
-            drawing.caption = ", ".join((drawing.caption, *self._frame_figures(case.results)))
+            drawing.figures = ", ".join((drawing.figures, *self._frame_figures(case.results)))
             drawing.symbols += self._hinges(canvas, case.results)
         return drawing
 
@@ -187,12 +192,12 @@ class Draughtsman:
                 else Label(text, x, y - 6, "score middle")
             )
 
-    def _joint(self, canvas: Canvas, joint: Connection) -> Symbol:
+    def _joint(self, canvas: Canvas, joint: Connection, offset: int = _JOINT_OFFSET) -> Symbol:
         subject = self._joint_subject(joint)
         unknown = joint.type is None and joint.support is not None and subject.band == "none"
         shape = "weak" if joint.id in self._weak else "unknown" if unknown else "joint"
         member, at = self._building.member[joint.member], self._building.nodes[joint.node]
-        return Symbol(shape, *_inwards(canvas, member, at, _JOINT_OFFSET), subject)
+        return Symbol(shape, *_inwards(canvas, member, at, offset), subject)
 
     def _member_subject(self, member: Member) -> Subject:
         title = f"{self._names.of(member.id)}, {clipped(member.section.designation)}"
@@ -250,5 +255,15 @@ def _middle(member: Member) -> Point:
 
 def _inwards(canvas: Canvas, member: Member, at: Point, pixels: float) -> tuple[int, int]:
     """Off a joint along the member, to show whose end it is; on it, if the member runs through."""
-    at_end = min(math.dist(at, member.start), math.dist(at, member.end)) < _AT_END
-    return canvas.towards(at, _middle(member), pixels if at_end else 0)
+    on_axis = _onto(member, at)
+    at_end = min(math.dist(on_axis, member.start), math.dist(on_axis, member.end)) < _AT_END
+    return canvas.towards(on_axis, _middle(member), pixels if at_end else 0)
+
+
+def _onto(member: Member, point: Point) -> Point:
+    """The nearest point on the line of a member's axis, which a node may lie beside."""
+    (x, y, z), (far_x, far_y, far_z) = member.start, member.end
+    dx, dy, dz = far_x - x, far_y - y, far_z - z
+    along = (point[0] - x) * dx + (point[1] - y) * dy + (point[2] - z) * dz
+    share = along / (dx * dx + dy * dy + dz * dz or 1)
+    return x + share * dx, y + share * dy, z + share * dz

@@ -43,11 +43,16 @@ def verdicts(assessment: Assessment) -> Iterator[Verdict]:
 
 
 def top_findings(findings: Sequence[Finding]) -> list[Finding]:
-    """The worst of each kind."""
+    """The worst of each kind, then others while there is room, in the findings' own order."""
+    chosen = dict.fromkeys((*_first_of_each_kind(findings), *findings[:_TOP_FINDINGS]))
+    return sorted(list(chosen)[:_TOP_FINDINGS], key=findings.index)
+
+
+def _first_of_each_kind(findings: Sequence[Finding]) -> list[Finding]:
     first: dict[str, Finding] = {}
     for finding in findings:
         first.setdefault(finding.kind, finding)
-    return list(first.values())[:_TOP_FINDINGS]
+    return list(first.values())
 
 
 def tally(findings: Sequence[Finding]) -> str:
@@ -72,6 +77,9 @@ def assumptions(assessment: Assessment, basis: Basis) -> Iterator[Assumption]:
         things = {x for f in found for x in (f.connections if noun == "connection" else f.elements)}
         if things:
             yield Assumption(f"{counted(len(things), noun)} {words}.", "findings")
+    for finding in _first_of_each_kind(assessment.findings):
+        if finding.kind.endswith("-assumed"):
+            yield Assumption(f"{finding.title.partition(': ')[0]}.", "findings")
     if basis.not_assessed.rows:
         reasons = counted(len(basis.not_assessed.rows), "reason")
         yield Assumption(f"Some values are not assessed, for {reasons}.", "gaps")
@@ -80,8 +88,8 @@ def assumptions(assessment: Assessment, basis: Basis) -> Iterator[Assumption]:
     if basis.unconfirmed:
         values = counted(len(basis.unconfirmed), "value")
         yield Assumption(f"{values} not confirmed against the printed standard.", "unconfirmed")
-    if basis.readings:
-        readings = counted(len(basis.readings), "reading")
+    if basis.readings.rows:
+        readings = counted(len(basis.readings.rows), "reading")
         yield Assumption(f"{readings} of clauses that are silent or misprinted.", "readings")
 
 

@@ -9,6 +9,7 @@ from typing import Any
 from ifcsteel.model.building import Building
 from ifcsteel.model.calculation import NotAssessed
 from ifcsteel.model.results import NO_RESULTS, GuidelineResults, Results
+from ifcsteel.model.units import Units
 from ifcsteel.writing.colours import score_of
 from ifcsteel.writing.headline import score_range
 from ifcsteel.writing.subjects import connection_name
@@ -98,7 +99,7 @@ def member_family(building: Building, guideline: str, own: GuidelineResults) -> 
             (
                 member.role.value,
                 member.section.designation,
-                steel_name(own.steel.get(member.id, NO_RESULTS)),
+                steel_name(own.steel.get(member.id, NO_RESULTS), building.units),
             ),
             own.members.get(member.id, NO_RESULTS),
         )
@@ -124,7 +125,9 @@ def frame_family(building: Building, guideline: str, results: Mapping[str, Resul
     return Family("frame", guideline, things)
 
 
-def _steel_name(steel: Results) -> str:
+def _steel_name(steel: Results, units: Units) -> str:
     words = (steel.values.get(key) for key in ("origin", "grade"))
     known = [word for word in words if isinstance(word, str) and word != "unknown"]
-    return " ".join(known) or "steel unknown"
+    strength = steel.values.get("fy_mpa")
+    name = " ".join(known) or "unknown steel"
+    return f"{name}, fy {units.show(strength)}" if isinstance(strength, float) else name

@@ -44,7 +44,7 @@ def _render(assessment: Assessment, room: Room) -> str:
         most_findings=room.findings,
         scopes=[own.building.values.get("scope") for own in guidelines.values()],
         parts=[part_of(assessment, guideline, names, share) for guideline in guidelines],
-        comparison=Layout(building.units, names).block("", assessment.comparison),
+        comparison=Layout(building.units, names).blocks("", assessment.comparison),
         plan=plan,
         survey=front.plan_table(plan.survey, names, ("At worst", "At best"), room.findings),
         sampling=front.plan_table(plan.sampling, names, ("", ""), room.findings),
@@ -68,4 +68,10 @@ def _templates() -> Environment:
         lstrip_blocks=True,
     )
     environment.filters |= {"counted": counted, "listed": listed, "clipped": clipped}
+    environment.filters["css_string"] = _css_string
     return environment
+
+
+def _css_string(text: str) -> str:
+    """Every character as an escape, so that none can end the string or the style sheet."""
+    return "".join(f"\\{ord(character):06x}" for character in printable(text))

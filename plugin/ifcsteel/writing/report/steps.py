@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from ifcsteel.model.calculation import Calculation, Quantity
 from ifcsteel.model.units import Units, figure
+from ifcsteel.writing.report.cells import raised
 from ifcsteel.writing.text import provenance, substituted
 
 # What the markup around a step and around an input weighs.
@@ -104,7 +105,7 @@ class Steps:
             text = self._units.show(value, digits=4)
             if self._units.scale(value.unit)[0] != value.unit:
                 text = f"{figure(value)} {value.unit} = {text}"
-            self._values[key] = text
+            self._values[key] = raised(text)
         return self._values[key]
 
 

@@ -13,8 +13,8 @@ from ifcsteel.writing.report.cells import (
     Table,
     column_cell,
     column_heading,
+    range_text,
     score_cell,
-    value_text,
 )
 from ifcsteel.writing.report.groups import Family, Group
 from ifcsteel.writing.report.names import Names, clipped, listed
@@ -93,8 +93,7 @@ class Tabulator:
     def _overall(self, results: Results) -> Cell:
         """A frame's or a direction's figure. A range takes the colour of its low end."""
         if ends := score_range(results):
-            text = value_text("nbs_range", ends, self.units)  # type: ignore[arg-type]
-            return score_cell("c6", ends[0])._replace(text=text)
+            return score_cell("c6", ends[0])._replace(text=range_text(*ends))
         value = results.values.get("nbs_percent" if self.guideline == "c6" else "dcr")
         if isinstance(value, NotAssessed):
             return Cell("n/a", band="none", hint=str(value))
@@ -102,8 +101,8 @@ class Tabulator:
 
     def _figures(self, noun: str, every: Sequence[Results]) -> tuple[list[str], list[list[Cell]]]:
         keys = _COLUMNS[self.guideline, noun].split()
-        columns = {key: [results.values.get(key) for results in every] for key in keys}
-        keys = [key for key in keys if any(value is not None for value in columns[key])]
+        columns = {key: [one for one in every if one.values.get(key) is not None] for key in keys}
+        keys = [key for key in keys if columns[key]]
         headings = [column_heading(key, columns[key], self.units) for key in keys]
         cells = [[column_cell(key, r.values.get(key), self.units) for key in keys] for r in every]
         return headings, cells

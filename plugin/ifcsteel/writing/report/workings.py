@@ -70,7 +70,7 @@ class Workings:
         return self._steps.spent < share * self._room
 
     def _new(self, noun: str, title: str) -> Working:
-        letter = {"connection": "J", "frame": "L"}.get(noun, noun[0].upper())
+        letter = "J" if noun == "connection" else noun[0].upper()  # C would read as a clause of C6.
         self._numbers[letter] += 1
         working = Working(noun, title, Sheet(f"{self._prefix}{letter}{self._numbers[letter]}"))
         self.written.append(working)
@@ -99,9 +99,9 @@ class Workings:
 
     def _add(self, working: Working, title: str, results: Results) -> None:
         cite = partial(self._steps.cite, sheet=working.sheet)
-        block = Layout(self._building.units, self._names, cite).block(title, results)
-        self._steps.spent += block.weight
-        working.blocks.append(block)
+        blocks = Layout(self._building.units, self._names, cite).blocks(title, results)
+        self._steps.spent += sum(block.weight for block in blocks)
+        working.blocks += blocks
 
 
 def _in_turn(*families: Family, governing: bool) -> Iterator[tuple[Family, Case]]:
