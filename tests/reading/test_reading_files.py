@@ -2,6 +2,7 @@
 
 import contextlib
 import io
+import re
 import zipfile
 
 import ifcopenshell
@@ -25,6 +26,8 @@ def model_text(schema="IFC4"):
 
 TEXT = model_text()
 RAW = TEXT.encode()
+REFERENCES = [match.span() for match in re.finditer(r"(?<=[(,])#\d+", TEXT)]
+WRONG = ["$", "0.", "'x'", "()", "#999", *(TEXT[start:end] for start, end in REFERENCES[::4])]
 
 
 def zipped(**entries):
@@ -149,6 +152,16 @@ def test_a_coordinate_that_is_no_number_gives_no_member(saved, number):
     text = TEXT.replace(",6000.)", f",{number})")
     with contextlib.suppress(InputError):
         assert contents_of(saved(text.encode())).members == ()
+
+
+@given(st.lists(st.tuples(st.sampled_from(REFERENCES), st.sampled_from(WRONG)), max_size=6))
+def test_wrong_attributes_never_stop_a_run(changes):
+    text = TEXT
+    for (start, end), wrong in sorted(dict(changes).items(), reverse=True):
+        text = text[:start] + wrong + text[end:]
+    file = ifcopenshell.file.from_string(text)
+    contents = contents_of(file)
+    assert len(contents.members) + len(contents.skipped) == 1
 
 
 def test_an_open_file_is_left_as_it_was():

@@ -144,7 +144,7 @@ class Properties:
         value = typed[0]
         wanted = key_unit(re.sub(r"(?<=[a-z0-9])(?=[A-Z])|\s+", "_", name.strip()).lower())
         measure = _MEASURES.get(typed.is_a())
-        if wanted is None or measure is None or measure[1] != wanted[0]:
+        if not (wanted and measure and measure[1] == wanted[0] and isinstance(value, int | float)):
             return value
         size = self._units.declared.get(measure[0])
         with suppress(*_DAMAGE):

@@ -4,6 +4,8 @@ import math
 from contextlib import suppress
 from typing import Any
 
+from ifcsteel.reading.relations import entities
+
 _POWERS = {"GIGA": 9, "MEGA": 6, "KILO": 3, "HECTO": 2, "DECA": 1, "DECI": -1, "CENTI": -2}
 _POWERS |= {"MILLI": -3, "MICRO": -6}
 _DIMENSIONS = {"SQUARE_METRE": 2, "CUBIC_METRE": 3}
@@ -30,8 +32,10 @@ class FileUnits:
         self.declared: dict[str, float] = {}
         """The SI size of each declared unit, by its type, such as ``PRESSUREUNIT``."""
         assigned = [project.UnitsInContext for project in file.by_type("IfcProject")]
-        assignment = next(filter(None, [*assigned, *file.by_type("IfcUnitAssignment")]), None)
-        for unit in (assignment and assignment.Units) or ():
+        listed = (
+            getattr(a, "Units", None) for a in (*assigned, *file.by_type("IfcUnitAssignment"))
+        )
+        for unit in entities(next(filter(None, listed), None)):
             with suppress(AttributeError, TypeError, ValueError, ArithmeticError):
                 if (size := si_size(unit)) > 0:
                     self.declared.setdefault(unit.UnitType, size)
