@@ -4,6 +4,8 @@ import math
 from dataclasses import replace
 
 import pytest
+import shapely
+import shapely.affinity
 from hypothesis import given as for_all
 from hypothesis import settings
 from hypothesis import strategies as st
@@ -15,6 +17,8 @@ from ifcsteel.model.calculation import NotAssessed, Quantity
 from ifcsteel.model.finding import Severity
 from ifcsteel.model.member import Form
 from ifcsteel.model.section import Forming, Shape
+from ifcsteel.sections import profiles
+from ifcsteel.sections.identify import SectionIdentifier
 from member_support import Lone, check_working, section
 from support import given
 
@@ -237,9 +241,65 @@ def test_combined_actions():
     pulled = loaded.moment_with_axial(found.capacity, 0, given(-0.4 * UC_NS, "N"))
     assert pulled == pytest.approx(1.18 * 0.6 * UC_MS)
     assert loaded.moment_with_axial(found.capacity, 0, given(2 * UC_NS, "N")) == 0
-    both = loaded.biaxial_ratio(found.capacity, 0, axial, given(major / 2), given(weak / 2))
+    both = loaded.biaxial_ratio(basis, axial, given(major / 2), given(weak / 2))
     assert both == pytest.approx(2 * 0.5**1.4)
     check_working([major, weak, pulled, both])
+
+
+def test_stated_actions_are_checked_together():
+    # A category 4 flange leaves only the linear section check: 0.3 + 0.5 + 0.3.
+    shape = section("150UC23.4", flange=6)
+    plain = column(0, 300, shape).c6
+    actions = {
+        "demand_axial_kn": 0.3 * plain["compression_section_kn"] / 1e3,
+        "demand_moment_knm": 0.5 * plain["moment_section_knm"] / 1e6,
+        "demand_moment_minor_knm": -0.3 * plain["moment_section_minor_knm"] / 1e6,
+    }
+    found = column(0, 300, shape, **actions)
+    assert found.c6["combined_utilisation"] == pytest.approx(1.1)
+    assert "combined-actions" in found.findings
+    assert column(0, 6000, demand_axial_kn=UC_NS / 1e3).c6["combined_utilisation"] > 1
+
+
+def test_a_partly_effective_web_gains_less_than_a_stocky_one():
+    cross = Lone(UB, "column", **STEEL).span.basis.cross
+    gain = 1 + 0.18 * (82 - 428 / 9.1) / (82 - 45)
+    reduced = loaded.reduced_moment(cross, given(0.4 * cross.squash, "N"))
+    assert reduced == pytest.approx(gain * 0.6 * UB_MS)
+
+
+def identified(*polygons):
+    return SectionIdentifier().identify(shapely.union_all(polygons)).section
+
+
+def test_a_plated_joist_takes_its_webs_shear_and_its_cover_plates_slenderness():
+    joist = profiles.i_shape(300, 150, 10, 15, fillet=10)
+    plates = [shapely.box(-130, side * 150, 130, side * 162) for side in (-1, 1)]
+    shape = identified(joist, *plates)
+    found = Lone(shape, restraint="slab", **STEEL)
+    assert shape.shape is Shape.PLATED
+    assert found.c6["shear_kn"] == pytest.approx(0.6 * 250 * 300 * 10, rel=0.01)
+    # The cover plate's outstand is (260 - 12) / 2 / 12, between the limits 8 and 14.
+    expected = shape.zx + (shape.sx - shape.zx) * (14 - 124 / 12) / 6
+    assert found.c6["moment_section_knm"] == pytest.approx(250 * expected, rel=0.01)
+
+
+def test_a_double_angle_acts_as_one_only_with_its_interconnectors():
+    right = shapely.affinity.translate(profiles.l_shape(100, 100, 10, fillet=8), 55)
+    shape = identified(right, shapely.affinity.scale(right, -1, origin=(0, 0)))
+    alone = Lone(shape, "brace", 3000, **STEEL)
+    tied = Lone(shape, "brace", 3000, tie_spacing_mm=600, **STEEL)
+    # Tables give a 100x100x10 angle 19.5 mm about its weakest axis and 30.4 mm about a leg's.
+    assert alone.c6["slenderness"] == pytest.approx(3000 / 19.5, rel=0.02)
+    assert tied.c6["slenderness"] == pytest.approx(math.hypot(3000 / 30.4, 600 / 19.5), rel=0.02)
+    assert tied.c6["elongation_capacity_mm"] == pytest.approx(10 * 250 * 3000 / E)
+
+
+def test_a_rod():
+    rod = Lone(identified(profiles.circle(20)), "brace", 8000, **STEEL)
+    assert rod.c6["tension_kn"] == pytest.approx(250 * math.pi * 100, rel=0.005)
+    assert rod.c6["elongation_capacity_mm"] == pytest.approx(8 * 250 * 8000 / E)
+    assert rod.c6["compression_kn"] < 0.01 * rod.c6["tension_kn"]
 
 
 def laced(**keys):

@@ -1,6 +1,9 @@
 """Probable strengths and their findings. Expected figures are read from Part C6."""
 
 import pytest
+from hypothesis import given as for_all
+from hypothesis import settings
+from hypothesis import strategies as st
 
 from ifcsteel.assessment.c6.members.steel import plate_strengths
 from ifcsteel.grades import known_grades
@@ -41,6 +44,10 @@ UK_1975 = {"origin": "UK", "grade": "43A", "year": 1975}
         ("Australia", "A149", 1968, "section", 40, 228, 417),
         ("Australia", "A151", 1968, "section", 16, 348, 478),
         ("Australia", None, 1975, "section", 12.5, 262, 414),
+        ("Australia", None, 1975, "section", 45, 230, 414),
+        ("Australia", None, 2000, "section", 45, 230, 410),
+        ("Australia", None, 2000, "plate", 20, 250, 410),
+        ("Australia", "A157", 1970, "plate", 5, 178, 309),
         ("Australia", None, 1975, "plate", 10, 180, 310),
         ("Australia", "250", 1975, "plate", 15, 248, 414),
         ("Australia", "350", 1985, "section", 10, 359, 483),
@@ -237,3 +244,18 @@ def test_wrought_iron():
 def test_an_old_round_column_may_be_iron():
     assert "possible-iron" in Lone("219.1x8.2CHS", "column", year=1905).findings
     assert "possible-iron" not in Lone("219.1x8.2CHS", "column", year=1905, metal="steel").findings
+
+
+@settings(max_examples=300, deadline=None, derandomize=True, database=None)
+@for_all(
+    st.sampled_from(["UK", "Australia", "NZ", "USA", "Europe", "unknown"]),
+    st.none() | st.integers(1800, 2100),
+    st.sampled_from(["section", "plate", "hollow"]),
+    st.floats(1, 200),
+    st.sampled_from(known_grades()),
+)
+def test_steel_of_no_known_grade_is_never_taken_as_high_strength(origin, year, form, t, grade):
+    ungraded = nominal_strengths(Specification(origin, None, year, form), given(t))
+    assert 160 <= ungraded.fy <= (320 if year and year > 2010 else 280)
+    named = nominal_strengths(Specification(origin, grade, year, form), given(t))
+    assert 0 < named.fy < named.fu

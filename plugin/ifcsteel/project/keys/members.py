@@ -65,6 +65,15 @@ class MemberKeys(Keys):
     gravity_axial_kn: float | None = key(
         "a column's compression under G + psi_E Q, in place of the take-down's", 0, 200_000
     )
+    demand_axial_kn: float | None = key(
+        "axial force from your own analysis, for NZS 3404 section 8; compression is positive",
+        -200_000,
+        200_000,
+    )
+    demand_moment_knm: float | None = key("major-axis moment acting with it", -100_000, 100_000)
+    demand_moment_minor_knm: float | None = key(
+        "minor-axis moment acting with it", -100_000, 100_000
+    )
     lacing: Literal["single", "double", "battens"] | None = key("what ties a laced member's parts")
     tie_spacing_mm: float | None = key(
         "length of one part between its lacing, battens or interconnectors", 50, 20_000

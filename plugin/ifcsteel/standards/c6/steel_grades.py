@@ -13,6 +13,7 @@ ProductForm = Literal["section", "plate", "hollow"]
 UNKNOWN = "unknown"
 
 _JOINT_STANDARDS_YEAR = 1996
+_THICK_PRODUCT = 32
 _ASSUMED_TENSILE_RATIO = 1.2
 _RECALLED = "the strength of a grade outside Appendix C6B; [[members]] nominal_fy_mpa"
 
@@ -61,18 +62,16 @@ def nominal_strengths(specification: Specification, thickness: Quantity) -> Nomi
     """Tables C6B.1 to C6B.10: the lowest strengths among the rows that could apply."""
     rows, notes = _candidates(specification)
     fitting = [row for row in rows if row.over < thickness <= row.up_to]
-    if not fitting:
-        thickest = max(row.up_to for row in rows)
-        fitting = [row for row in rows if row.up_to == thickest]
-        if thickness > thickest:
-            default = min(_defaults(specification.year), key=lambda row: row.fy)
-            fitting.append(default._replace(fu=fitting[0].fu))
-            notes += (
-                "Reading: beyond a grade's thickest band, the yield stress is the lesser of that "
-                "band's and Table C6B.10's.",
-            )
-    if len({(row.first, row.last) for row in fitting}) > 1:
-        notes += ("Reading: where the year lies in two periods, the lower strength is taken.",)
+    if outgrown := _outgrown(rows, thickness, fitting):
+        (default,) = _defaults(specification.year)
+        fitting += [*outgrown, default._replace(fu=outgrown[0].fu)]
+        notes += (
+            "Reading: beyond a grade's thickest band, the yield stress is the lesser of that "
+            "band's and Table C6B.10's.",
+        )
+    fitting = fitting or rows
+    if len({(row.first, row.last) for row in fitting if row.origin != UNKNOWN}) > 1:
+        notes += ("Reading: where more than one period could apply, the lower strength is taken.",)
     weakest = min(fitting, key=lambda row: row.fy)
     fy = _looked_up(weakest.fy, "f_y,nom", "nominal yield stress", weakest, thickness, notes)
     by_default = rows[0].origin == UNKNOWN
@@ -124,6 +123,16 @@ def _candidates(specification: Specification) -> tuple[list[_Row], tuple[str, ..
         return mild, (reading, *notes)
     reading = "Reading: with no year, Table C6B.10's earlier row is taken."
     return _defaults(year), (reading,) if year is None else ()
+
+
+def _outgrown(rows: list[_Row], thickness: float, fitting: list[_Row]) -> list[_Row]:
+    """The last band of each grade that stops short of the thickness, unless made only thin.
+
+    Without them, a thick member of no known grade would fall to a stronger grade's open band.
+    """
+    last_bands = {row.standard: row for row in sorted(rows, key=lambda row: row.up_to)}
+    short = [row for row in last_bands.values() if row.up_to < thickness]
+    return [row for row in short if row.up_to >= _THICK_PRODUCT or not fitting]
 
 
 def _origins(specification: Specification) -> tuple[tuple[str, ...], tuple[str, ...]]:

@@ -50,11 +50,11 @@ def section_category(plates: Sequence[Plate], fy: Quantity, axial: bool = False)
 
 
 def material_shortfalls(
+    category: int,
     specified_fy: float | None,
     yields: Sequence[float] = (),
     tensiles: Sequence[float] = (),
     elongations: Sequence[float] = (),
-    category: int = NOMINALLY_DUCTILE,
 ) -> tuple[str, ...]:
     """Table 12.4: the limits of a category that the grade or its tensile tests fail."""
     row = category_limits(category)

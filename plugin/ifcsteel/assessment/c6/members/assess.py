@@ -133,6 +133,7 @@ class _Assessor:
     def _under(self, span: Span, situation: Situation, loads: list[Outcome]) -> Span:
         basis = span.capacity.basis
         assert basis is not None
+        span = spans.with_stated_demand(span, basis)
         if basis.cross.role is Role.COLUMN:
             stated = basis.cross.facts.number("gravity_axial_kn")
             axial = loads[0] if stated is None else stated

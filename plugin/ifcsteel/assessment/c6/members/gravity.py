@@ -14,5 +14,5 @@ _OCCUPIED = Quantity(
 
 def live_factor(building: Building) -> Quantity:
     """psi_E: the project file's, else that of homes, offices, shops and parking."""
-    stated = building.table("building").given.get("live_load_factor")
-    return stated.value if stated and isinstance(stated.value, Quantity) else _OCCUPIED
+    stated = building.table("building").number("live_load_factor")
+    return _OCCUPIED if stated is None else stated

@@ -119,18 +119,15 @@ def hinge_slenderness(basis: SpanBasis, squash: Quantity, minor: bool) -> Calcul
     return peng.column_slenderness(squash, basis.length, cross.steel.elastic_modulus, inertia)
 
 
-def total_axial_limit(
-    basis: SpanBasis, squash: Quantity, minor: bool, category: int | None, seismic: bool
-) -> Calculation:
-    """12.8.3.1(a) and (b). ``category`` is the one the system needs, else the member's own."""
+def total_axial_limit(basis: SpanBasis, squash: Quantity, minor: bool) -> Calculation:
+    """12.8.3.1(a) and (b)."""
     own = basis.cross.category
-    if category is None:
-        category = max(own, _BEST_CATEGORY_NEEDED) if isinstance(own, int) else ELASTIC
+    category = max(own, _BEST_CATEGORY_NEEDED) if isinstance(own, int) else ELASTIC
     by_category = basis.cross.facts.number("axial_ratio_limit")
     ratios = {"by_category": by_category or axial_limits.category_axial_ratio(category)}
     if category < ELASTIC:
         ratios["end_yielding"] = axial_limits.end_yielding_criterion(
-            hinge_slenderness(basis, squash, minor), axial_limits.end_moment_ratio(seismic)
+            hinge_slenderness(basis, squash, minor), axial_limits.end_moment_ratio(basis.seismic)
         )
     ratio = least("n_cr", "highest axial ratio", "NZS 3404 12.8.3.1", **ratios)
     return axial_limits.limiting_force(ratio, squash, "limit on the whole axial force")
@@ -138,7 +135,7 @@ def total_axial_limit(
 
 def _gravity_limit(basis: SpanBasis, squash: Quantity, minor: bool) -> Calculation:
     cross = basis.cross
-    whole = total_axial_limit(basis, squash, minor, None, basis.seismic)
+    whole = total_axial_limit(basis, squash, minor)
     ratio = cross.facts.number("gravity_axial_ratio_limit")
     if ratio is None and not cross.encased and cross.section.shape in _OPEN_WEBBED:
         ratio = axial_limits.web_axial_ratio(web_slenderness(cross.section, cross.steel.fy))

@@ -8,7 +8,6 @@ from ifcsteel.assessment.c6.members.capacities import (
 )
 from ifcsteel.assessment.c6.members.hinges import column_hinge, total_axial_limit
 from ifcsteel.model.calculation import Calculation, NotAssessed, Outcome, Quantity, least
-from ifcsteel.model.member import Member
 from ifcsteel.model.section import Shape
 from ifcsteel.standards import peng
 from ifcsteel.standards.nzs3404 import combined
@@ -26,21 +25,8 @@ def moment_with_axial(
     return basis if isinstance(basis, NotAssessed) else combined_moment(basis, axial, minor)
 
 
-def section_moment_with_axial(
-    capacity: MemberCapacity, index: int, axial: Quantity, minor: bool = False
-) -> Outcome:
-    """NZS 3404 8.3 alone."""
-    basis = _basis(capacity, index)
-    return basis if isinstance(basis, NotAssessed) else reduced_moment(basis.cross, axial, minor)
-
-
-def biaxial_ratio(
-    capacity: MemberCapacity, index: int, axial: Quantity, major: Quantity, minor: Quantity
-) -> Outcome:
+def biaxial_ratio(basis: SpanBasis, axial: Quantity, major: Quantity, minor: Quantity) -> Outcome:
     """NZS 3404 8.3.4 and 8.4.5: the larger utilisation, which passes up to 1."""
-    basis = _basis(capacity, index)
-    if isinstance(basis, NotAssessed):
-        return basis
     cross = basis.cross
     found = _all_assessed(
         _section_ratio(cross, axial),
@@ -61,25 +47,18 @@ def biaxial_ratio(
     return max(section, combined.biaxial_power_sum(major, mcx, minor, mcy))
 
 
-def axial_limit(
-    member: Member,
-    capacity: MemberCapacity,
-    index: int,
-    minor: bool = False,
-    category: int | None = None,
-    seismic: bool = True,
-) -> Outcome:
+def axial_limit(capacity: MemberCapacity, index: int, minor: bool = False) -> Outcome:
     """NZS 3404 12.8.3.1(a) and (b): the limit on the whole axial force of a column that hinges."""
     basis = _basis(capacity, index)
     if isinstance(basis, NotAssessed):
         return basis
     if isinstance(squash := basis.cross.squash, NotAssessed):
         return squash
-    return total_axial_limit(basis, squash, minor, category, seismic)
+    return total_axial_limit(basis, squash, minor)
 
 
 def hinge_at(
-    member: Member, capacity: MemberCapacity, index: int, axial: Quantity, minor: bool = False
+    capacity: MemberCapacity, index: int, axial: Quantity, minor: bool = False
 ) -> Deformation | NotAssessed:
     """A column's hinge under another gravity load than the take-down's."""
     basis = _basis(capacity, index)
@@ -88,24 +67,14 @@ def hinge_at(
     )
 
 
-def yield_drift(
-    member: Member, capacity: MemberCapacity, index: int, axial: Quantity, minor: bool = False
-) -> Outcome:
+def drift_at_yield(basis: SpanBasis, axial: Quantity) -> Outcome:
     """Peng et al. equation 19: the storey drift ratio at which a braced column yields."""
-    basis = _basis(capacity, index)
-    return basis if isinstance(basis, NotAssessed) else drift_at_yield(basis, axial, minor)
-
-
-def drift_at_yield(basis: SpanBasis, axial: Quantity, minor: bool = False) -> Outcome:
     cross = basis.cross
-    moment, inertia = (
-        (cross.moment_minor, cross.section.iy) if minor else (cross.moment, cross.section.ix)
-    )
-    found = _all_assessed(moment, _section_ratio(cross, axial))
+    found = _all_assessed(cross.moment, _section_ratio(cross, axial))
     if isinstance(found, NotAssessed):
         return found
     modulus = cross.steel.elastic_modulus
-    return peng.drift_at_yield(found[0], basis.length, modulus, inertia, found[1])
+    return peng.drift_at_yield(found[0], basis.length, modulus, cross.section.ix, found[1])
 
 
 def reduced_moment(cross: CrossSection, axial: Quantity, minor: bool = False) -> Outcome:

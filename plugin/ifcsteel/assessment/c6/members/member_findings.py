@@ -72,6 +72,12 @@ _WORDS: dict[str, tuple[str, str, str, tuple[str, ...]]] = {
         "Keep them elastic in the earthquake, or strengthen them.",
         ("axial_ratio_limit", "gravity_axial_ratio_limit"),
     ),
+    "combined-actions": (
+        "NZS 3404 8.3, 8.4",
+        "These members cannot carry the stated forces and moments together",
+        "Check the actions and the restraint; if they are right, strengthen the members.",
+        (),
+    ),
     "brace-net-section": (
         "C6.5.5.2, C6.6.1",
         "These braces would tear at their ends before they stretch",
@@ -225,6 +231,16 @@ def of_brace(basis: SpanBasis, brace: Brace, units: Units) -> tuple[Flag, ...]:
         )
         flags.append(_flag("brace-notch", cross, message, -brace.notch))
     return tuple(flags)
+
+
+def of_demand(cross: CrossSection, ratio: Outcome) -> tuple[Flag, ...]:
+    if isinstance(ratio, NotAssessed) or ratio <= 1:
+        return ()
+    message = (
+        f"Under the actions in the project file, the interaction equation for "
+        f"{cross.section.designation} comes to {ratio:.2f} ({ratio.clause}); it may not pass 1."
+    )
+    return (_flag("combined-actions", cross, message, ratio, Severity.ERROR),)
 
 
 def _flag(

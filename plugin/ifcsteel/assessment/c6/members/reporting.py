@@ -19,7 +19,13 @@ from ifcsteel.standards.nzs3404.categories import at_overstrength, design_hinge_
 from ifcsteel.standards.nzs3404.combined import axial_ratio
 
 # Of these the greatest is the worst; of every other number, the least.
-_GREATEST = ("category", "slenderness", "gravity_axial_kn", "gravity_moment_knm")
+_GREATEST = (
+    "category",
+    "slenderness",
+    "gravity_axial_kn",
+    "gravity_moment_knm",
+    "combined_utilisation",
+)
 _CURVE_TAIL = 1.25
 """The residual branch has no stated end, so it is drawn a little past the capacity."""
 
@@ -83,7 +89,7 @@ def axial_limit_values(
     by_type = peng.end_yielding_ratio(slenderness, ends, section_constant(basis.cross, kf))
     earlier = peng.lay_ratio(slenderness, ends)
     values: dict[str, Value] = {
-        "axial_limit_kn": total_axial_limit(basis, squash, False, None, basis.seismic),
+        "axial_limit_kn": total_axial_limit(basis, squash, False),
         "peng_axial_limit_kn": limiting_force(
             by_type, squash, "end yielding limit by section type"
         ),

@@ -125,13 +125,18 @@ class Situations:
             for joint in self._joints(node)
         )
 
+    def _restrains(self, joint: Connection) -> bool:
+        """A post, a purlin on one flange or a cantilever stub does not hold a beam sideways."""
+        incoming = self._building.member[joint.member]
+        anchored = not all(any(span.free_ends) for span in incoming.spans)
+        return joint.kind is ConnectionKind.BEAM_BEAM and incoming.role is Role.BEAM and anchored
+
     def _segments(self, beam: Member, span: Span) -> tuple[tuple[int, int], ...]:
         restraints = [
             node
             for node in span.nodes[1:-1]
             if any(
-                joint.kind is ConnectionKind.BEAM_BEAM and joint.support == beam.id
-                for joint in self._joints(node)
+                joint.support == beam.id and self._restrains(joint) for joint in self._joints(node)
             )
         ]
         if not restraints:

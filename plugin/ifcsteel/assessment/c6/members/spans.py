@@ -25,6 +25,7 @@ from ifcsteel.standards.nzs3404.shear import moment_with_shear, shear_with_momen
 
 _NO_AXIAL = Quantity(0, "N", "gravity axial force, none being carried", Origin.ANALYSIS)
 _NO_SHEAR = Quantity(0, "N", "gravity shear, none being known", Origin.DEFAULT, "[[floors]]")
+_DEMANDS = {"demand_axial_kn": "N", "demand_moment_knm": "N.mm", "demand_moment_minor_knm": "N.mm"}
 _NOT_A_HINGE = NotAssessed("a brace deforms along its length: see its elongation and shortening")
 _GRAVITY_UNCHECKED = (
     "The floor loads are not given. The rotation capacity holds only if the beam can carry its "
@@ -179,6 +180,22 @@ def loaded_brace(
     )
     values = brace_values(capacity, basis.cross) | {"rotation_capacity_mrad": _NOT_A_HINGE}
     return _extended(span, capacity, values, member_findings.of_brace(basis, brace, units))
+
+
+def with_stated_demand(span: Span, basis: SpanBasis) -> Span:
+    """Checked for combined actions, where the project file gives them."""
+    stated = [basis.cross.facts.number(key) for key in _DEMANDS]
+    if all(action is None for action in stated):
+        return span
+    axial, major, minor = (
+        Quantity(0, unit, "action, none being given", Origin.DEFAULT, f"[[members]] {key}")
+        if action is None
+        else action
+        for action, (key, unit) in zip(stated, _DEMANDS.items(), strict=True)
+    )
+    ratio = loaded.biaxial_ratio(basis, axial, major, minor)
+    flags = member_findings.of_demand(basis.cross, ratio)
+    return _extended(span, span.capacity, {"combined_utilisation": ratio}, flags)
 
 
 def _total(hinge: Hinge) -> Value:

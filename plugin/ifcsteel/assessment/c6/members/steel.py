@@ -40,8 +40,9 @@ def assess_metal(member: Member, building: Building) -> Metal:
     )
     strengths = tested_strengths(_untested(records, factor), records, member.tests)
     tough = toughness(member, records)
+    recorded = (wanted.grade, records.specified_fy) if records.basis == "records" else (None, None)
     overstrength = facts.number("overstrength_factor") or overstrength_factor(
-        wanted.origin, wanted.grade if records.basis == "records" else None, records.specified_fy
+        wanted.origin, *recorded
     )
     results = Results(
         {

@@ -84,7 +84,9 @@ def toughness(member: Member, records: Records) -> Toughness:
     notched = member.facts.flag("stress_raiser") is not False
     brittle = charpy is False or "hard" in triggers or ("exposed" in triggers and notched)
     coupons = [tests.numbers(k) for k in ("coupon_fy_mpa", "coupon_fu_mpa", "elongation_percent")]
-    shortfalls = material_shortfalls(records.specified_fy, coupons[0], coupons[1], coupons[2])
+    shortfalls = material_shortfalls(NOMINALLY_DUCTILE, records.specified_fy, *coupons)
+    if material_shortfalls(ELASTIC, records.specified_fy, *coupons):
+        shortfalls += ("it is outside even category 4's limits, so should not resist earthquakes",)
     proven = all(coupons) and bool(charpy or thickness <= CHARPY_THICKNESS)
     notes = []
     if not proven:

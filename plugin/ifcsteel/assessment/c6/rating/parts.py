@@ -144,7 +144,7 @@ def _span_limits(member: Member, capacity: MemberCapacity, index: int, major: bo
     hinge_axial: Quantity | NotAssessed = span.compression
     if member.role is Role.COLUMN:
         bending = _column_bending(member, capacity, index, gravity, major)
-        hinge_axial = loaded.axial_limit(member, capacity, index, minor=not major)
+        hinge_axial = loaded.axial_limit(capacity, index, minor=not major)
     else:
         moment = span.moment_sway if major else span.moment_section_minor
         bending = _bending(moment, span.hinge if major else span.hinge_minor, "beam-flexure")
@@ -158,7 +158,7 @@ def _column_bending(
     moment = loaded.moment_with_axial(capacity, index, gravity, minor=not major)
     hinge = span.hinge if major else span.hinge_minor
     if gravity is NO_FORCE:
-        hinge = loaded.hinge_at(member, capacity, index, gravity, minor=not major)
+        hinge = loaded.hinge_at(capacity, index, gravity, minor=not major)
     clear = measured(member.spans[index].clear_length, "clear length of the column")
     if major and isinstance(moment, Quantity) and isinstance(span.shear, Quantity):
         in_shear = Calculation(
