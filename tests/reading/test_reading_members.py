@@ -268,6 +268,26 @@ def test_walls(scene, material, thickness, is_steel):
     assert wall.is_steel is is_steel
 
 
+@pytest.mark.parametrize(
+    ("layers", "thickness", "count"),
+    [
+        (["Timber"], 200, 0),
+        (["Steel sheet", "Insulation"], 120, 0),
+        (["Default"], 2, 0),
+        (["Oak flooring", "Concrete"], 150, 1),
+        (["Concrete", "Steel deck"], 150, 1),
+    ],
+)
+def test_only_a_heavy_floor_is_a_slab(scene, layers, thickness, count):
+    scene.beam()
+    slab = scene.slab(rectangle(0, 0, 6000, 5000), 350, thickness)
+    made_of = next(r for r in scene.file.by_type("IfcRelAssociatesMaterial") if slab in r[4])
+    materials = [scene.new("IfcMaterial", layer) for layer in layers]
+    made_of.RelatingMaterial = scene.new("IfcMaterialList", materials)
+    contents = scene.read()
+    assert (len(contents.slabs), len(findings_of(contents, "light-floor"))) == (count, 1 - count)
+
+
 def test_a_large_upright_plate_is_a_wall_and_a_small_one_a_solid(scene):
     scene.beam(y=3000)
     scene.beam(Profile("", "flat", 3000, 5), ifc_class="IfcPlate")

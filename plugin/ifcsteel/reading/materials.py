@@ -126,7 +126,8 @@ def _kind(sources: list[list[str]]) -> tuple[str, list[str]]:
         kinds = [material_kind(name) or ("steel" if parse_grade(name) else "") for name in names]
         if "concrete" in kinds and "steel" in kinds:
             return "", []  # Reinforced concrete or encased steel: the shape tells which.
-        if kind := next((kind for kind in kinds if kind in METALS), next(filter(None, kinds), "")):
+        structural = (kind for kind in kinds if kind in (*METALS, "concrete"))
+        if kind := next(structural, next(filter(None, kinds), "")):
             return kind, [name for name, its in zip(names, kinds, strict=True) if its == kind]
     return "", []
 

@@ -56,6 +56,13 @@ UNREAD_FLOOR = Notice(
     "Repair them in the model, or give the floor's weight in the project file.",
     ("[[floors]] seismic_weight_kn",),
 )
+LIGHT_FLOOR = Notice(
+    "light-floor",
+    Severity.INFO,
+    "Floors or roofs that are not concrete were not taken as slabs",
+    "If they tie the frames together, say so in the project file, and check the floor's weight.",
+    ("[[floors]] diaphragm",),
+)
 PROXY = Notice(
     "steel-proxy",
     Severity.WARNING,

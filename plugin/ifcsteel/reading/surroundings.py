@@ -29,6 +29,7 @@ _SOLID_CLASSES = {
 _THICKEST_STEEL_WALL = 50.0
 _SMALLEST_PLATE_WALL = 1500.0
 _LARGEST_PAD = 5000.0
+_THINNEST_SLAB = 40.0
 _UPRIGHT = 0.1
 
 
@@ -98,12 +99,20 @@ def _with_layers(element: Any) -> list[Any]:
 
 
 def _slabs(reader: Reader, element: Any, box: Box) -> list[Slab]:
+    """None for sheeting, glass or boards, since a slab is taken to be a rigid diaphragm."""
+    thickness = 2 * float(box.half_sizes[np.abs(box.axes[:, 2]).argmax()])
+    kind = reader.materials.of(element.id()).kind
+    is_heavy = kind in ("", "concrete", "masonry")
+    if not is_heavy or thickness < _THINNEST_SLAB:
+        what = "thin sheeting or finishes" if is_heavy else kind
+        message = f"They are of {what}, so they neither stiffen the floor nor set its area."
+        reader.notices.add(notices.LIGHT_FLOOR, what, message, [element_id(element)])
+        return []
     bodies = reader.bodies
     outline = plan_outline(bodies, _with_layers(element))
     for opening in reader.relations.openings.get(element.id(), ()):
         with suppress(*GEOMETRY_FAULTS):
             outline = outline.difference(plan_outline(bodies, [opening]))
-    thickness = 2 * float(box.half_sizes[np.abs(box.axes[:, 2]).argmax()])
     return [
         Slab(
             element_id(element),
