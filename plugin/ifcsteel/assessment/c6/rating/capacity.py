@@ -66,7 +66,7 @@ class Capacity:
     """Bars with the moment on them and their strength."""
     axially_limited: bool = False
     cut_short: bool = False
-    """A hinge is used up before the whole mechanism forms."""
+    """A hinge may be used up before the whole mechanism forms."""
     working: tuple[Calculation, ...] = ()
     notes: tuple[str, ...] = ()
 

@@ -7,13 +7,14 @@ from ifcsteel.assessment.c6.rating.capacity import COLUMN_SWAY
 from ifcsteel.assessment.c6.rating.hierarchy import largest_index
 from ifcsteel.assessment.c6.rating.outcomes import Solved
 from ifcsteel.assessment.c6.rating.score import Score
+from ifcsteel.assessment.c6.rating.sway import CLOSE_ENOUGH
 from ifcsteel.model.building import Building
 from ifcsteel.model.finding import Finding, Severity
 from ifcsteel.model.member import ElementId, Role
 from ifcsteel.standards.nzs1170.actions import STABILITY_THRESHOLD
 from ifcsteel.standards.nzs3404.systems import member_category_needed, system_category
 
-_AGREEMENT = 0.1
+_NOTABLE_UPLIFT = 10_000.0
 
 
 def frame_findings(building: Building, frames: Sequence[Solved]) -> list[Finding]:
@@ -70,10 +71,10 @@ class _Report:
                 [bar for bar, _, _ in capacity.weak_collectors],
             )
         check = solved.behaviour.cross_check
-        if check is not None and abs(check.shear - capacity.shear) > _AGREEMENT * capacity.shear:
+        if check is not None and check.shear < CLOSE_ENOUGH * capacity.rated_shear:
             yield self._finding(
                 ("methods-differ", "C6.7"),
-                "The hand method and the pushover disagree",
+                "The pushover is weaker than the hand method",
                 f"the hand method gives {show(capacity.shear)}, and the pushover "
                 f"{show(check.shear)}.",
                 "Compare the two mechanisms before relying on the higher figure.",
@@ -195,7 +196,7 @@ class _Report:
             for number, bar in enumerate(self._bars)
             if bar.role is Role.COLUMN and bar.nodes[0] in feet and bar.holds[0] is None
         }
-        if max(lifted.values(), default=0.0) > 0:
+        if max(lifted.values(), default=0.0) > _NOTABLE_UPLIFT:
             finding = self._finding(
                 ("base-uplift", "C6.7.3 step 1"),
                 "Columns pull up on bases that are not surveyed",

@@ -164,11 +164,6 @@ def _notes(solved: Solved) -> tuple[str, ...]:
     notes = [*solved.line.notes, *solved.capacity.notes]
     if solved.behaviour.irregular:
         notes.append(f"The frame is rated from its pushover, as {solved.behaviour.irregular}.")
-    if solved.capacity.cut_short:
-        notes.append(
-            "The critical hinge is used up before the whole mechanism forms, so the hinges that "
-            "have not yielded count at the moments they have reached (C6.7.2.1 step 4)."
-        )
     if solved.without_braces:
         notes.append(
             "Its brace connections are so weak that it is rated as a moment frame (C6.7.3 step 4)."

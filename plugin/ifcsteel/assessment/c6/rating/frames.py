@@ -21,13 +21,16 @@ from ifcsteel.assessment.c6.rating.parts import Assumed, Parts, is_pin
 from ifcsteel.assessment.c6.rating.properties import FrameProperties
 from ifcsteel.assessment.c6.rating.response import respond
 from ifcsteel.assessment.c6.rating.score import Case, Score, rank, score_frame
+from ifcsteel.assessment.c6.rating.twins import Twins
 from ifcsteel.model.building import Building
 from ifcsteel.model.calculation import NotAssessed, Origin, Quantity
 from ifcsteel.model.connection import ConnectionKind
+from ifcsteel.model.facts import Facts
 from ifcsteel.model.frame import Frame, System
 from ifcsteel.model.member import ElementId, Role
 from ifcsteel.standards.c6.braced_frames import NOMINAL_DUCTILITY
 
+_SAME_PATTERN = 0.02
 _ELASTIC = Quantity(
     1.0, "", "ductility of a frame whose columns must not hinge", Origin.STANDARD, "C6.5.3"
 )
@@ -48,7 +51,8 @@ class Frames:
         self._shapes: dict[tuple[object, ...], Shape] = {}
         self._lines: dict[tuple[object, ...], Line | Fault | None] = {}
         self._stiffness: dict[Shape, Floats | UnstableError] = {}
-        self._behaviours: dict[tuple[object, ...], Behaviour | UnstableError] = {}
+        self._behaviours: dict[Shape, dict[tuple[float, ...], Behaviour | UnstableError]] = {}
+        self._twins = Twins(gravity)
         self._bare: dict[str, Frame] = {}
 
     def properties(
@@ -116,10 +120,14 @@ class Frames:
         if hanging:
             reason = f"a column of frame {frame.id} stands on nothing, so its load path is broken"
             return Fault("broken-load-path", NotAssessed(reason), hanging)
-        try:
-            return build_line(properties, frame, self.gravity, self.loading, self._shapes)
-        except UnstableError as error:
-            return Fault("unstable-frame", NotAssessed(str(error)), frame.members)
+        line = self._twins.find(properties)
+        if line is None:
+            try:
+                line = build_line(properties, self.gravity, self.loading, self._shapes)
+            except UnstableError as error:
+                return Fault("unstable-frame", NotAssessed(str(error)), frame.members)
+            self._twins.add(properties, line)
+        return line
 
     def _hangs(self, name: ElementId) -> bool:
         member = self.building.member[name]
@@ -139,15 +147,7 @@ class Frames:
                 tuple(member for member, _ in line.unassessed),
             )
         settings = self.building.table(f"analysis.{line.frame.direction}")
-        key = (line.shape, tuple(round(share, 3) for share in demand.shares))
-        if key not in self._behaviours:
-            try:
-                shares = [max(share, 1e-3) for share in key[1]]
-                response = respond(line.shape, shares, self.loading)
-                self._behaviours[key] = behaviour_of(response, settings)
-            except UnstableError as error:
-                self._behaviours[key] = error
-        behaviour = self._behaviours[key]
+        behaviour = self._behaviour(line.shape, demand.shares, settings)
         if isinstance(behaviour, UnstableError):
             return self._unstable(line, behaviour)
         response = behaviour.response
@@ -157,6 +157,20 @@ class Frames:
         return Solved(
             line.frame, line, behaviour, demand.period, self._score(line, behaviour, demand)
         )
+
+    def _behaviour(
+        self, shape: Shape, shares: tuple[float, ...], settings: Facts
+    ) -> Behaviour | UnstableError:
+        """Torsion gives like frames slightly different patterns of force, which count as one."""
+        solved = self._behaviours.setdefault(shape, {})
+        for known, behaviour in solved.items():
+            if all(abs(a - b) <= _SAME_PATTERN * a for a, b in zip(known, shares, strict=True)):
+                return behaviour
+        try:
+            solved[shares] = behaviour_of(respond(shape, shares, self.loading), settings)
+        except UnstableError as error:
+            solved[shares] = error
+        return solved[shares]
 
     def _score(self, line: Line, behaviour: Behaviour, demand: FrameDemand) -> Score | NotAssessed:
         loading = self.loading

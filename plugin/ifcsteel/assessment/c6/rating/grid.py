@@ -60,15 +60,22 @@ def find_grid(shape: Shape) -> Grid | None:
     nodes = shape.model.nodes
     heights = [floor.height for floor in shape.model.floors]
     supports = {support.node for support in shape.model.supports}
+    foot_level = max(nodes[node][1] for node in supports)
     floors: list[dict[int, Node]] = [{} for _ in heights]
     columns: list[list[tuple[int, int]]] = [[] for _ in heights]
     bases: list[End] = []
     continues: set[int] = set()
     ends = _Ends()
 
+    floor_at = {
+        y: floor
+        for y in {y for _, y in nodes}
+        for floor, height in enumerate(heights)
+        if abs(y - foot_level - height) < _SAME_HEIGHT
+    }
+
     def floor_of(node: int) -> int | None:
-        near = (i for i, h in enumerate(heights) if abs(nodes[node][1] - h) < _SAME_HEIGHT)
-        return next(near, None)
+        return floor_at.get(nodes[node][1])
 
     def at(floor: int, node: int) -> Node:
         return floors[floor].setdefault(node, Node([], [], []))

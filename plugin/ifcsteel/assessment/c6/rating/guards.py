@@ -167,7 +167,7 @@ def _braces(response: Response, bay: Bay, shear: float) -> Iterator[_Check]:
             yield _Check(
                 Spot(number, None, False, "brace-buckling"), force, gravity, brace.compression
             )
-            if brace.joint is not None:
+            if brace.joint is not None and not _develops(response.shape, number):
                 yield _Check(joint, force, gravity, brace.joint)
         elif brace.joint is not None and not _develops(response.shape, number):
             # The storey's strength already allows for this joint, so it only wants protecting.

@@ -91,13 +91,12 @@ class Line:
 
 def build_line(
     properties: FrameProperties,
-    frame: Frame,
     gravity: GravityLoads,
     loading: Loading,
     shapes: dict[tuple[object, ...], Shape],
 ) -> Line:
     """Raises UnstableError where the frame cannot be made into a model."""
-    building, psi = properties.building, loading.live_factor
+    building, frame, psi = properties.building, properties.frame, loading.live_factor
     ideal = idealise(building, frame, properties, gravity, psi, rigid_levels=loading.rigid_levels)
     spans = tuple(sorted(ideal.elements_of, key=lambda span: min(ideal.elements_of[span])))
     index = {span: i for i, span in enumerate(spans)}

@@ -4,7 +4,14 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from ifcsteel.assessment.c6.rating.braced import braced_capacity, hand_objection
-from ifcsteel.assessment.c6.rating.capacity import Capacity, Spot, reduced
+from ifcsteel.assessment.c6.rating.capacity import (
+    COLUMN_SWAY,
+    Capacity,
+    Spot,
+    ductility_of,
+    elastic_displacement,
+    reduced,
+)
 from ifcsteel.assessment.c6.rating.grid import find_grid, irregularity
 from ifcsteel.assessment.c6.rating.guards import guarded, within_hinge_axial_limit
 from ifcsteel.assessment.c6.rating.hierarchy import sway_indices
@@ -15,6 +22,11 @@ from ifcsteel.assessment.c6.rating.sway import sway_capacity
 from ifcsteel.model.calculation import Calculation
 from ifcsteel.model.facts import Facts
 from ifcsteel.model.member import Role
+
+_QUICK_TO_PUSH = 400
+"""Hinges. A larger frame is pushed only if its mechanism may not form in time."""
+_FORMED = 0.8
+"""The share of the hand method's strength that the pushover must reach."""
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -42,16 +54,58 @@ def behaviour_of(response: Response, settings: Facts) -> Behaviour:
         if grid is not None:
             indices = sway_indices(shape, grid, settings)
             by_hand = None if irregular else sway_capacity(response, grid, indices, settings)
-    pushed = pushed_capacity(response) if by_hand is None or settings.flag("pushover") else None
-    found = by_hand or pushed
-    assert found is not None
+    pushed = None
+    if by_hand is None:
+        found = pushed_capacity(response)
+    else:
+        wanted = not shape.bays and (by_hand.cut_short or len(shape.hinges) <= _QUICK_TO_PUSH)
+        pushed = pushed_capacity(response) if wanted or settings.flag("pushover") else None
+        found = _within_rotations(response, by_hand, pushed) if pushed and wanted else by_hand
     capacity = guarded(response, found)
     elastic = None
     if not shape.bays:
         limited = within_hinge_axial_limit(shape, capacity)
         elastic = _up_to_first_yield(response, capacity) if limited.axially_limited else None
         capacity = limited
-    return Behaviour(response, capacity, elastic, indices, irregular, by_hand and pushed)
+    return Behaviour(response, capacity, elastic, indices, irregular, pushed)
+
+
+def _within_rotations(response: Response, by_hand: Capacity, pushed: Capacity) -> Capacity:
+    """C6.7.2.1 steps 4 and 6: the pushover shows when the critical hinge is used up.
+
+    Where the hand method's strength stands, the ductility is measured from that strength, so the
+    product of the two is the pushover's.
+    """
+    at_yield = elastic_displacement(by_hand.rated_shear, response.flexibility)
+    formed = pushed.shear >= _FORMED * by_hand.rated_shear
+    if formed and pushed.displacement >= at_yield:
+        found = replace(pushed, ductility=ductility_of(pushed.displacement, at_yield))
+        # Where C6 expects columns to hinge, they may do so although this push shows otherwise.
+        if by_hand.mechanism == COLUMN_SWAY and pushed.mechanism != COLUMN_SWAY:
+            found = min(found, by_hand, key=lambda capacity: capacity.ductility)
+        return replace(
+            by_hand,
+            at_yield=at_yield,
+            displacement=found.displacement,
+            ductility=found.ductility,
+            drifts=found.drifts,
+            critical=found.critical,
+            reserves=found.reserves,
+        )
+    note = (
+        "The hand method's mechanism does not form before the critical hinge is used up, so the "
+        "hinges count at the moments that a pushover shows them to have reached (C6.7.2.1 step 4)."
+    )
+    in_columns = by_hand.mechanism == COLUMN_SWAY or pushed.soft_storey is None
+    named = by_hand if in_columns else pushed
+    return replace(
+        pushed,
+        mechanism=named.mechanism,
+        soft_storey=named.soft_storey,
+        mechanisms=by_hand.mechanisms,
+        storey_strengths=by_hand.storey_strengths,
+        notes=(note,),
+    )
 
 
 def _up_to_first_yield(response: Response, capacity: Capacity) -> Capacity:

@@ -66,9 +66,8 @@ class Solved:
     def storey(self, building: Building, bar: int) -> str:
         """The level at the top of the storey that a bar is in."""
         shape = self.line.shape
-        foot = min(shape.model.nodes[support.node][1] for support in shape.model.supports)
-        middle = sum(shape.model.nodes[node][1] for node in shape.bars[bar].nodes) / 2 - foot
-        tops = self.behaviour.response.heights
+        middle = sum(shape.model.nodes[node][1] for node in shape.bars[bar].nodes) / 2
+        tops = [shape.model.nodes[floor.nodes[0]][1] for floor in shape.model.floors]
         storey = next((i for i, top in enumerate(tops) if middle < top + 500), len(tops) - 1)
         return building.levels[shape.levels[storey]].name
 

@@ -101,7 +101,8 @@ class FrameProperties:
         E = self._modulus(member)
         if member.role is not Role.BRACE:
             bending = limits.bending
-            hinge = _backbone(bending) if isinstance(bending, Limit) else None
+            to_block = self._to_block(member, index)
+            hinge = _backbone(bending, to_block) if isinstance(bending, Limit) else None
             return SpanProperties(E, hinge, block_share=_BLOCK)
         brace = self.brace(member, index)
         linked = any(bay.links and member.id in bay.braces for bay in self.frame.braced_bays)
@@ -162,7 +163,14 @@ class FrameProperties:
             return None
         end = self.parts.end(bending, state)
         # Just under the member's strength, so that the joint takes the rotation where they tie.
-        return _backbone(end, 0.9999) if end.in_joint else None
+        return _backbone(end, 0.9999 * self._to_block(member, index)) if end.in_joint else None
+
+    def _to_block(self, member: Member, index: int) -> float:
+        """Strengths apply at the faces, but the model's hinges are half-way on to the node."""
+        span = member.spans[index]
+        if self.frame.braced_bays or span.beyond_splices or any(span.free_ends):
+            return 1.0
+        return round(min(1.15, (span.length / max(span.clear_length, 1.0) + 1) / 2), 5)
 
     def _block(self, connection: Connection) -> float:
         if connection.kind is not ConnectionKind.BEAM_COLUMN or connection.support is None:

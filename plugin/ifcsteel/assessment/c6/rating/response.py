@@ -83,8 +83,7 @@ def respond(shape: Shape, shares: Sequence[float], loading: Loading) -> Response
 
     weights = tuple(loading.weights[level] for level in shape.levels)
     inertia = np.multiply(weights, np.abs(moved))
-    foot = min(model.nodes[support.node][1] for support in model.supports)
-    storeys = np.diff([floor.height for floor in model.floors], prepend=foot).tolist()
+    storeys = np.diff([floor.height for floor in model.floors], prepend=0.0).tolist()
     return Response(
         shape,
         pattern,

@@ -21,8 +21,9 @@ from ifcsteel.model.facts import Facts
 from ifcsteel.standards.c6 import moment_frames as clauses
 from ifcsteel.standards.c6.moment_frames import BEAM_SWAY_BELOW, COLUMN_SWAY_ABOVE, total
 
-_CLEARLY_WEAKER = 0.9
-_NOTE = "C6.7.2.1 step 4, note"
+CLOSE_ENOUGH = 0.9
+"""The hand method stands while a closer look gives at least this share of its strength."""
+_EARLY = 0.6
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -67,7 +68,7 @@ def sway_capacity(
         storey = min(sorted(doubtful), key=shears.__getitem__)
         found[COLUMN_SWAY] = _capacity(response, grid, storeys[storey])
     capacity = _governing(found, max(judged.values(), default=0.0))
-    strengths = {j: _storey_shear(response, storey, {}) for j, storey in enumerate(storeys)}
+    strengths = {j: _storey_shear(response, storey) for j, storey in enumerate(storeys)}
     return _with_partial(response, grid, replace(capacity, storey_strengths=strengths))
 
 
@@ -87,6 +88,7 @@ def _governing(found: Mapping[str, Capacity], index: float) -> Capacity:
         mechanism=named.mechanism,
         shear=min(shears.values()),
         hinges=named.hinges,
+        cut_short=named.cut_short,
         mechanisms=shears,
         soft_storey=column.soft_storey if named is column else None,
         axial=min(found.values(), key=lambda capacity: capacity.shear).axial,
@@ -105,7 +107,7 @@ def _with_partial(response: Response, grid: Grid, capacity: Capacity) -> Capacit
         for a in range(count)
         for b in range(a + 1, count)
     }
-    if not shears or min(shears.values()) >= _CLEARLY_WEAKER * capacity.shear:
+    if not shears or min(shears.values()) >= CLOSE_ENOUGH * capacity.shear:
         return capacity
     first, last = min(shears, key=shears.__getitem__)
     partial = _capacity(response, grid, _storeys(response, grid, first, last))
@@ -178,9 +180,9 @@ def _rigid_plastic(response: Response, storey: _Mechanism) -> float:
     return strength_of(storey.bottoms + storey.others) / lever
 
 
-def _sums(mechanism: _Mechanism, developed: Mapping[Spot, Quantity]) -> tuple[Quantity, Quantity]:
+def _sums(mechanism: _Mechanism) -> tuple[Quantity, Quantity]:
     def summed(meaning: str, ends: list[End]) -> Quantity:
-        terms = [developed.get(end.spot, end.at_centroid) for end in ends]
+        terms = [end.at_centroid for end in ends]
         return total("M", meaning, "C6.7.2.1 step 4", terms)
 
     return (
@@ -189,25 +191,21 @@ def _sums(mechanism: _Mechanism, developed: Mapping[Spot, Quantity]) -> tuple[Qu
     )
 
 
-def _storey_shear(
-    response: Response, mechanism: _Mechanism, developed: Mapping[Spot, Quantity]
-) -> Quantity:
+def _storey_shear(response: Response, mechanism: _Mechanism) -> Quantity:
     height = response.storeys[mechanism.first]
-    return clauses.column_sway_shear(*_sums(mechanism, developed), height)
+    return clauses.column_sway_shear(*_sums(mechanism), height)
 
 
-def _shear(
-    response: Response, mechanism: _Mechanism, developed: Mapping[Spot, Quantity]
-) -> Quantity:
+def _shear(response: Response, mechanism: _Mechanism) -> Quantity:
     first, last = mechanism.first, mechanism.last
     if mechanism.height is not None:
-        return clauses.beam_sway_shear(*_sums(mechanism, developed), mechanism.height)
+        return clauses.beam_sway_shear(*_sums(mechanism), mechanism.height)
     if first == last:
-        storey = _storey_shear(response, mechanism, developed)
+        storey = _storey_shear(response, mechanism)
         return clauses.base_shear_from_storey(storey, response.shares[first])
     lever = sum(response.shares[j] * response.storeys[j] for j in range(first, last + 1))
     height = analysed(lever, "mm", "overturning of the swaying storeys for a unit base shear")
-    return clauses.beam_sway_shear(*_sums(mechanism, developed), height)
+    return clauses.beam_sway_shear(*_sums(mechanism), height)
 
 
 def _capacity(response: Response, grid: Grid, mechanism: _Mechanism) -> Capacity:
@@ -221,11 +219,7 @@ def _capacity(response: Response, grid: Grid, mechanism: _Mechanism) -> Capacity
     }
     critical = min(hinges, key=lambda end: reach[end.spot])
     displacement = _displacement(response, critical, arm)
-    elastic_shear = displacement / response.flexibility
-    developed = _short_of_yield(response, hinges, elastic_shear)
-    shear = _shear(response, mechanism, developed)
-    if elastic_shear < shear:
-        shear = analysed(elastic_shear, "N", "base shear at which the critical hinge is used up")
+    shear = _shear(response, mechanism)
     at_yield = elastic_displacement(shear, response.flexibility)
     drift = max(0.0, displacement - at_yield) / arm
     moves = [b - a for a, b in zip([0.0, *mechanism.shape], mechanism.shape, strict=False)]
@@ -235,7 +229,7 @@ def _capacity(response: Response, grid: Grid, mechanism: _Mechanism) -> Capacity
             own = _yield_shear(response, end) / max(shear, 1.0)
             turning = end.limit.plastic * end.lever * arm / max(displacement, 1e-6)
             reserves[end.spot] = max(own, own * at_yield / max(displacement, 1e-6) + turning)
-    moments = {e.spot: developed.get(e.spot, e.at_centroid) for e in hinges}
+    moments = {e.spot: e.at_centroid for e in hinges}
     single = mechanism.height is None and mechanism.first == mechanism.last
     return Capacity(
         "hand",
@@ -246,11 +240,11 @@ def _capacity(response: Response, grid: Grid, mechanism: _Mechanism) -> Capacity
         ductility_of(displacement, at_yield),
         tuple(shear * d + drift * move for d, move in zip(response.drifts, moves, strict=True)),
         critical.spot,
-        tuple(end.spot for end in hinges if end.spot not in developed),
+        tuple(end.spot for end in hinges),
         reserves | {critical.spot: 1.0},
         soft_storey=mechanism.first if single else None,
         axial=_column_forces(response, grid, moments, shear),
-        cut_short=bool(developed),
+        cut_short=not _forms_early(response, hinges, displacement / response.flexibility),
     )
 
 
@@ -286,30 +280,14 @@ def _displacement(response: Response, critical: End, arm: float) -> Calculation:
     )
 
 
-def _short_of_yield(
-    response: Response, hinges: list[End], elastic_shear: float
-) -> dict[Spot, Quantity]:
-    """The moments of hinges that have not yielded when the critical one is used up."""
-    developed: dict[Spot, Quantity] = {}
-    shared: dict[tuple[int, float], Quantity] = {}
+def _forms_early(response: Response, hinges: list[End], elastic_shear: float) -> bool:
+    """Whether nearly all of the mechanism's strength is there well before a hinge is used up."""
+    reached = 0.0
     for end in hinges:
-        moment = elastic_shear * response.moments[end.spot.bar][end.spot.end or 0]
-        if moment < end.limit.strength * (1 - 1e-6):
-            part = math.floor(1000 * moment / end.limit.strength) / 1000
-            key = (id(end.at_centroid), part)
-            if key not in shared:
-                shared[key] = Calculation(
-                    part * end.at_centroid,
-                    "N.mm",
-                    "Md",
-                    "moment developed by a hinge that has not yielded",
-                    _NOTE,
-                    "p * M",
-                    p=analysed(part, "", "share of its strength reached"),
-                    M=end.at_centroid,
-                )
-            developed[end.spot] = shared[key]
-    return developed
+        bar, side = end.spot.bar, end.spot.end or 0
+        moment = _EARLY * elastic_shear * response.moments[bar][side]
+        reached += end.at_centroid * min(1.0, moment / max(end.limit.strength, 1.0))
+    return reached >= CLOSE_ENOUGH * strength_of(hinges)
 
 
 def _column_forces(
