@@ -1,5 +1,6 @@
 """Writes the outputs of a run into a folder."""
 
+import itertools
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import partial
@@ -10,6 +11,7 @@ from ifcsteel.api import Run
 from ifcsteel.choices import OUTPUTS
 from ifcsteel.errors import InputError
 from ifcsteel.progress import Progress, silent
+from ifcsteel.project.schedules import holds_answers
 from ifcsteel.writing.files import write_whole
 from ifcsteel.writing.results_json import results_json
 
@@ -50,6 +52,8 @@ def write_outputs(run: Run, request: Request, progress: Progress = silent) -> di
     """The path of each kind of output. Each writer is imported only if its output is asked for."""
     stem = Path(run.model.name).stem
     paths = {kind: request.folder / _NAMES[kind].format(stem=stem) for kind in request.kinds}
+    if "xlsx" in paths:
+        paths["xlsx"] = _beside_filled_surveys(paths["xlsx"], run.inputs)
 
     def content(kind: str) -> Iterable[bytes]:
         progress(f"Writing {paths[kind].name}", list(paths).index(kind) / len(paths))
@@ -57,6 +61,14 @@ def write_outputs(run: Run, request: Request, progress: Progress = silent) -> di
 
     write_whole({path: partial(content, kind) for kind, path in paths.items()}, run.inputs)
     return paths
+
+
+def _beside_filled_surveys(path: Path, inputs: Iterable[Path]) -> Path:
+    """A workbook that someone has filled in is kept, and the new one takes the next number."""
+    read = {one.resolve() for one in inputs}
+    numbered = (path.with_stem(f"{path.stem}-{number}") for number in itertools.count(2))
+    names = itertools.chain([path], numbered)
+    return next(one for one in names if one.resolve() not in read and not holds_answers(one))
 
 
 def _ifc(run: Run, _request: Request, _path: Path) -> Iterable[bytes]:
@@ -94,10 +106,10 @@ def _html(run: Run, _request: Request, _path: Path) -> Iterable[bytes]:
     return [report_html(run.assessment).encode()]
 
 
-def _xlsx(run: Run, _request: Request, path: Path) -> Iterable[bytes]:
+def _xlsx(run: Run, _request: Request, _path: Path) -> Iterable[bytes]:
     from ifcsteel.writing.workbook.book import workbook_xlsx
 
-    return [workbook_xlsx(run.assessment, replacing=path)]
+    return [workbook_xlsx(run.assessment)]
 
 
 _WRITERS = {"ifc": _ifc, "bcf": _bcf, "json": _json, "html": _html, "xlsx": _xlsx}

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from ifcsteel.analysis.gravity import take_down
+from ifcsteel.assessment.comparison import compare
 from ifcsteel.model.building import Building
 from ifcsteel.model.finding import Finding
 from ifcsteel.model.results import NO_RESULTS, Assessment, GuidelineResults, Plan
@@ -26,6 +27,8 @@ def assess_building(building: Building, guideline: str, progress: Progress = sil
 
         progress("Assessing to FEMA 356", 0.8)
         guidelines["fema356"] = assess_fema356(building, gravity)
+    if guideline == "both":
+        comparison = compare(building, guidelines["c6"], guidelines["fema356"])
     findings += [finding for results in guidelines.values() for finding in results.findings]
     return Assessment(building, guidelines, worst_first(findings), plan, comparison)
 

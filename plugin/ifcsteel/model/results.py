@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from ifcsteel.model.building import Building
 from ifcsteel.model.calculation import Calculation, NotAssessed, Quantity, steps
 from ifcsteel.model.finding import Finding
+from ifcsteel.model.groups import Where
 from ifcsteel.model.member import ElementId
 
 
@@ -83,6 +84,8 @@ class PlanItem:
     low_percent: float | None = None
     """The rating at this unknown's pessimistic end, or before this strengthening."""
     high_percent: float | None = None
+    where: Where = ()
+    """What picks the group that the elements belong to."""
 
 
 @dataclass(frozen=True, slots=True)

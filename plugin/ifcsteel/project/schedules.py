@@ -5,13 +5,16 @@ A survey sheet is of the second kind, and its ``table`` column says where each r
 """
 
 from collections.abc import Iterator
+from pathlib import Path
 
+from ifcsteel import limits
 from ifcsteel.errors import InputError
 from ifcsteel.project.cells import shows_decimal_comma, tidied, typed_value
 from ifcsteel.project.entries import Entry, entry_from
 from ifcsteel.project.keys.base import ConnectionWhere
 from ifcsteel.project.schema import LISTED_TABLES, TABLES, keys_of, squashed
 from ifcsteel.project.sheets import Row, read_sheet
+from ifcsteel.project.text import read_bytes
 from ifcsteel.project.values import rule_of, unknown
 
 SURVEY = "survey"
@@ -39,6 +42,19 @@ def schedule_entries(content: bytes, name: str, table: str) -> Iterator[tuple[st
         entry = _entry(home, cells, place, decimal_comma)
         if entry.facts:
             yield home, entry
+
+
+def holds_answers(path: Path) -> bool:
+    """Whether anything has been typed into a workbook's survey sheet, rightly or not."""
+    try:
+        content = read_bytes(path, "schedule", limits.SCHEDULE_BYTES)
+        rows = read_sheet(content, path.name, SURVEY).rows
+    except InputError:
+        return False
+    header = next((row for row in rows if "value" in row), ())
+    typed_in = [index for index, heading in enumerate(header) if heading in ("value", "notes")]
+    body = rows[rows.index(header) + 1 :] if header else ()
+    return any(tidied(row[at]) is not None for row in body for at in typed_in if at < len(row))
 
 
 def _columns(table: str) -> list[str]:

@@ -8,9 +8,9 @@ from typing import Any
 from ifcsteel.errors import InputError
 from ifcsteel.model.building import Building
 from ifcsteel.model.connection import Connection, ConnectionKind
+from ifcsteel.model.groups import NO_SUPPORT
 from ifcsteel.model.member import ElementId, Member, Role
 from ifcsteel.project.entries import Entry
-from ifcsteel.project.keys.base import NO_SUPPORT
 from ifcsteel.sections.designations import same_designation
 
 Index = Mapping[str, set[ElementId]]

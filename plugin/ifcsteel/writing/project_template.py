@@ -8,14 +8,12 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 
 from ifcsteel.model.building import Building
-from ifcsteel.model.connection import Connection, ConnectionKind
-from ifcsteel.model.member import Member, Role
-from ifcsteel.project.keys.base import NO_SUPPORT
-from ifcsteel.project.schema import FORMAT, keys_of
+from ifcsteel.model.connection import ConnectionKind
+from ifcsteel.model.groups import Where, connection_where, member_where
+from ifcsteel.model.member import Role
+from ifcsteel.project.schema import FORMAT, TABLES, keys_of
 from ifcsteel.project.values import rule_of
 from ifcsteel.writing.text import counted, printable
-
-Where = tuple[tuple[str, str], ...]
 
 _SINGLE_TABLES: dict[str, dict[str, object]] = {
     "building": {"year": 1964, "importance_level": 2},
@@ -45,26 +43,6 @@ def project_template(building: Building) -> str:
     return "\n\n".join(blocks) + "\n"
 
 
-def member_where(member: Member) -> Where:
-    """What picks a member's group."""
-    return ("role", member.role.value), ("designation", member.section.designation)
-
-
-def connection_where(joint: Connection, building: Building) -> Where:
-    """What picks a connection's group."""
-    support = building.member.get(joint.support) if joint.support else None
-    designation = building.member[joint.member].section.designation
-    if joint.kind is ConnectionKind.BASE:
-        return (("designation", designation),)
-    tests = {
-        "kind": joint.kind.value,
-        "designation": designation,
-        "support_designation": support.section.designation if support else NO_SUPPORT,
-        "axis": joint.axis.value if joint.axis else "",
-    }
-    return tuple((test, value) for test, value in tests.items() if value)
-
-
 def _blocks(building: Building) -> Iterator[str]:
     for table, examples in _SINGLE_TABLES.items():
         yield "\n".join([f"[{table}]", *_examples(table, examples)])
@@ -79,7 +57,8 @@ def _blocks(building: Building) -> Iterator[str]:
     order = sorted(groups, key=lambda g: (list(ConnectionKind).index(g[0]), len(g[1]), g[1]))
     for kind, where in order:
         table = "bases" if kind is ConnectionKind.BASE else "connections"
-        yield _entry(table, f"{kind} connection", groups[kind, where], where, _JOINTS[kind])
+        tests = tuple(test for test in where if test[0] in TABLES[table].where)
+        yield _entry(table, f"{kind} connection", groups[kind, where], tests, _JOINTS[kind])
 
 
 def _entry(table: str, noun: str, number: int, where: Where, examples: Mapping[str, object]) -> str:

@@ -4,7 +4,7 @@ from functools import cache
 
 from ifcsteel.model.building import Building
 from ifcsteel.model.calculation import NotAssessed
-from ifcsteel.model.connection import Connection
+from ifcsteel.model.connection import Connection, ConnectionKind
 from ifcsteel.model.member import ElementId
 from ifcsteel.model.results import NO_RESULTS, Assessment, Results
 from ifcsteel.model.section import Section
@@ -37,8 +37,8 @@ class Subjects:
 
 
 def building_name(building: Building) -> str:
-    source = building.source
-    return building.table("building").text("name") or source.project_name or source.file_name
+    """An IfcProject's name is often a template's, so the file's stands in for one not given."""
+    return building.table("building").text("name") or building.source.file_name
 
 
 def connection_name(joint: Connection, building: Building) -> str:
@@ -47,7 +47,8 @@ def connection_name(joint: Connection, building: Building) -> str:
     if joint.support is not None:
         name += f" to {building.member[joint.support].section.designation}"
     axis = f" ({joint.axis} axis)" if joint.axis else ""
-    return f"{name}{axis}, {joint.type or 'not surveyed'}"
+    fixity = joint.facts.text("fixity") if joint.kind is ConnectionKind.BASE else None
+    return f"{name}{axis}, {fixity or joint.type or 'not surveyed'}"
 
 
 def _section_results(section: Section) -> Results:

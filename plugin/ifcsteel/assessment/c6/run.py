@@ -5,15 +5,16 @@ from dataclasses import replace
 from typing import TypeVar
 
 from ifcsteel.analysis.loads import GravityLoads
-from ifcsteel.assessment.c6.connections.assess import assess_connections
+from ifcsteel.assessment.c6.checks import check
 from ifcsteel.assessment.c6.connections.capping import capped_member_results
-from ifcsteel.assessment.c6.members.assess import assess_members
-from ifcsteel.assessment.c6.rating.assess import Rater
-from ifcsteel.assessment.c6.rating.rating import NO_ASSUMPTIONS
+from ifcsteel.assessment.c6.plan.sampling import sampling_plan
+from ifcsteel.assessment.c6.plan.strengthening import strengthening_plan
+from ifcsteel.assessment.c6.plan.trials import Trials
+from ifcsteel.assessment.c6.plan.unknowns import survey_plan
 from ifcsteel.model.building import Building
 from ifcsteel.model.calculation import Calculation
 from ifcsteel.model.results import GuidelineResults, Plan, Results
-from ifcsteel.progress import Progress
+from ifcsteel.progress import Progress, part_of
 
 Key = TypeVar("Key")
 
@@ -21,13 +22,10 @@ Key = TypeVar("Key")
 def assess_c6(
     building: Building, gravity: GravityLoads, progress: Progress
 ) -> tuple[GuidelineResults, Plan]:
-    progress("Checking members", 0.0)
-    members = assess_members(building, gravity)
-    progress("Checking connections", 0.2)
-    connections = assess_connections(building, members, gravity)
+    checks = check(building, gravity, part_of(progress, 0.0, 0.4))
+    members, connections = checks.members, checks.connections
     progress("Rating the frames", 0.4)
-    rater = Rater(building, gravity, members, connections)
-    rating = rater.rate(NO_ASSUMPTIONS)
+    rating = checks.rater.rate()
     joints = {joint: capacity.results for joint, capacity in connections.capacities.items()}
     results = GuidelineResults(
         steel={member: capacity.steel_results for member, capacity in members.capacities.items()},
@@ -39,7 +37,10 @@ def assess_c6(
         building=rating.building,
         findings=(*members.findings, *connections.findings, *rating.findings),
     )
-    return results, Plan()
+    progress("Planning the survey", 0.7)
+    trials = Trials(checks)
+    sampling = tuple(sampling_plan(trials, rating.member_scores))
+    return results, Plan(survey_plan(trials), sampling, strengthening_plan(trials))
 
 
 def _scored(

@@ -5,9 +5,8 @@ from typing import Any, Literal
 from pydantic import BaseModel, ConfigDict, Field
 
 from ifcsteel.model.connection import Axis, ConnectionKind
+from ifcsteel.model.groups import NO_SUPPORT
 from ifcsteel.model.member import Role
-
-NO_SUPPORT = "none"
 
 
 def key(meaning: str, low: float | None = None, high: float | None = None) -> Any:
@@ -52,5 +51,8 @@ class BuildingKeys(Keys):
     importance_level: int | None = key("importance level (AS/NZS 1170.0)", 1, 4)
     live_load_factor: float | None = key(
         "earthquake combination factor; 0.3 if not given, 0.6 for storage", 0, 1
+    )
+    plan_trials: int | None = key(
+        "most re-ratings to spend on the survey plan, and on strengthening", 0, 10_000
     )
     units: Literal["si", "us"] | None = key("units of the terminal, report and BCF text")

@@ -5,11 +5,12 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from ifcsteel.model.finding import Finding, Severity
-from ifcsteel.model.results import Assessment
+from ifcsteel.model.results import Assessment, Results
+from ifcsteel.model.units import Units
 from ifcsteel.writing.headline import headlines
 from ifcsteel.writing.subjects import building_name
 from ifcsteel.writing.terminal.console import Terminal
-from ifcsteel.writing.text import counted, rows
+from ifcsteel.writing.text import counted, shown
 
 _FINDINGS_SHOWN = 6
 _KEYS_SHOWN = 10
@@ -25,7 +26,7 @@ def print_summary(assessment: Assessment, written: Iterable[Path], has_project: 
         terminal.line(headline.because, indent=2)
     if assessment.comparison.values:
         terminal.heading("C6 beside FEMA 356")
-        terminal.table(list(rows(assessment.comparison, building.units))[:_FINDINGS_SHOWN])
+        _print_comparison(terminal, assessment.comparison, building.units)
     if assessment.findings:
         _print_findings(terminal, assessment.findings)
     if building.members:
@@ -49,23 +50,31 @@ def _counts(assessment: Assessment) -> str:
     )
 
 
+def _print_comparison(terminal: Terminal, comparison: Results, units: Units) -> None:
+    agree, groups = comparison.values["verdicts_agree"], comparison.values["disagreements"]
+    terminal.line(f"The verdicts agree: {shown(agree, units)}", indent=2)
+    for group in groups[:_FINDINGS_SHOWN] if isinstance(groups, tuple) else ():
+        if isinstance(group, Results):
+            terminal.line(f"{group.values['group']}: {group.values['difference']}", indent=2)
+
+
 def _print_findings(terminal: Terminal, findings: tuple[Finding, ...]) -> None:
     severities = Counter(finding.severity for finding in findings)
     tally = (f"{severities[one]} {one}" for one in reversed(Severity) if severities[one])
     terminal.heading(f"{counted(len(findings), 'finding')} ({', '.join(tally)})")
-    shown = _one_of_each_kind_first(findings)[:_FINDINGS_SHOWN]
+    listed = _one_of_each_kind_first(findings)[:_FINDINGS_SHOWN]
     # A typing slip in the project file leaves knowledge unused, so it is never left off.
-    shown += [f for f in findings if f.kind == "unmatched-entry" and f not in shown][
+    listed += [f for f in findings if f.kind == "unmatched-entry" and f not in listed][
         :_FINDINGS_SHOWN
     ]
-    for finding in sorted(shown, key=findings.index):
+    for finding in sorted(listed, key=findings.index):
         about = f" ({counted(len(finding.elements), 'element')})" if finding.elements else ""
         line = f"{finding.severity:<7}  {finding.kind}: {finding.title}{about}"
         terminal.line(line, _STYLES[finding.severity], indent=2)
         if not finding.elements:
             terminal.line(finding.message, indent=11)
-    if len(findings) > len(shown):
-        terminal.line(f"and {len(findings) - len(shown)} more", indent=2)
+    if len(findings) > len(listed):
+        terminal.line(f"and {len(findings) - len(listed)} more", indent=2)
 
 
 def _one_of_each_kind_first(findings: tuple[Finding, ...]) -> list[Finding]:

@@ -1,0 +1,1 @@
+"""What to survey, test and strengthen, found by rating the building again."""

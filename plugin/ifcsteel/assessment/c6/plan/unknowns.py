@@ -1,0 +1,165 @@
+"""The unknowns, ranked by how far each moves the rating between its two ends."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from functools import partial
+
+from ifcsteel.assessment.c6.members.capacities import ProbableSteel
+from ifcsteel.assessment.c6.plan.trials import Trials, supposing
+from ifcsteel.model.calculation import NotAssessed, Origin, Quantity
+from ifcsteel.model.connection import Connection, ConnectionKind
+from ifcsteel.model.groups import Where, connection_where, group_name, grouped, member_where
+from ifcsteel.model.member import Member, Role, Steel
+from ifcsteel.model.results import PlanItem
+from ifcsteel.standards.c6.steel_grades import highest_mild_yield
+
+_DETAIL_KEYS = {
+    ConnectionKind.BEAM_COLUMN: "type weld weld_leg_mm weld_category stiffened fastener "
+    "fastener_diameter_mm beam_fasteners column_fasteners cleat_length_mm cleat_thickness_mm "
+    "a_mm a1_mm",
+    ConnectionKind.BRACE: "type fastener fastener_diameter_mm lap_fasteners weld_leg_mm "
+    "lap_weld_length_mm plate_thickness_mm plate_width_mm gusset_length_mm",
+    ConnectionKind.BASE: "fixity anchors anchor_diameter_mm anchor_spacing_mm",
+}
+_LISTED_ONLY_IF_THEY_MATTER = (ConnectionKind.BASE, ConnectionKind.SPLICE)
+_NO_CLAIM = Steel()
+_LATEST_LISTED_YEAR = 2016
+
+
+@dataclass(frozen=True)
+class _Unknown:
+    item: PlanItem
+    ends: Callable[[], list[float | None]] | None
+    """The ratings at its ends. None where it is outside the lateral system."""
+    concern: float = 1.0
+    """Breaks ties, the lowest first: for a joint, its screening strength over its beam's."""
+
+
+def survey_plan(trials: Trials) -> tuple[PlanItem, ...]:
+    """Those that could not be tried follow those that move the rating, joints first."""
+    ranked = []
+    unknowns = [*_joints(trials), *_steels(trials), *_restraints(trials)]
+    for unknown in unknowns:
+        item, tier, swing = unknown.item, 3 if unknown.ends is None else 1, 0.0
+        if unknown.ends and trials.best and trials.left > 0:
+            scores = [score for score in (*unknown.ends(), trials.best.score) if score is not None]
+            item = replace(item, low_percent=float(min(scores)), high_percent=float(max(scores)))
+            swing = round(max(scores) - min(scores), 1)
+            tier = 0 if swing else 2
+        ranked.append(((tier, -swing, item.subject, unknown.concern), item))
+    return tuple(item for _, item in sorted(ranked, key=lambda pair: pair[0]))
+
+
+def _joints(trials: Trials) -> Iterator[_Unknown]:
+    building, capacities = trials.checks.building, trials.checks.connections.capacities
+    unknown = (
+        joint
+        for joint in building.connections
+        if joint.id in trials.unsurveyed
+        or not (capacities[joint.id].surveyed or joint.kind in _LISTED_ONLY_IF_THEY_MATTER)
+    )
+    groups = grouped(unknown, partial(connection_where, building=building))
+    for where, joints in sorted(groups.items(), key=lambda group: -len(group[1])):
+        names = tuple(joint.id for joint in joints)
+        item = PlanItem(
+            subject="connections",
+            group=group_name(where),
+            action=f"Open up the {group_name(where)} and record the detail.",
+            clause="C6.6.4",
+            elements=tuple(dict.fromkeys(joint.member for joint in joints)),
+            connections=names,
+            supply=_joint_keys(trials, joints[0]),
+            where=where,
+        )
+        bearing = trials.unsurveyed.intersection(names)
+        ends = partial(_joint_ends, trials, bearing) if bearing else None
+        yield _Unknown(item, ends, min(_screening_ratio(trials, joint) for joint in joints))
+
+
+def _joint_ends(trials: Trials, joints: frozenset[str]) -> list[float | None]:
+    return [trials.with_joints_failing(joints)]
+
+
+def _joint_keys(trials: Trials, joint: Connection) -> tuple[str, ...]:
+    """What the stated detail still lacks, or else the keys of the usual details."""
+    values = trials.checks.connections.capacities[joint.id].results.values.values()
+    lacking = [key for value in values if isinstance(value, NotAssessed) for key in value.supply]
+    usual = (f"[[connections]] {key}" for key in _DETAIL_KEYS.get(joint.kind, "type").split())
+    return tuple(dict.fromkeys(lacking if joint.type and lacking else usual))
+
+
+def _screening_ratio(trials: Trials, joint: Connection) -> float:
+    screening = trials.checks.connections.capacities[joint.id].screening
+    beam = trials.checks.members.capacities[joint.member].spans[0].moment_section
+    if screening and isinstance(screening.moment, Quantity) and isinstance(beam, Quantity):
+        return round(screening.moment / beam, 6)
+    return 1.0
+
+
+def _steels(trials: Trials) -> Iterator[_Unknown]:
+    """From the default for unknown steel to the strongest ordinary steel of the year."""
+    building, capacities = trials.checks.building, trials.checks.members.capacities
+
+    def is_unconfirmed(member: Member) -> bool:
+        steel = capacities[member.id].steel
+        return isinstance(steel, ProbableSteel) and not steel.confirmed
+
+    def ends(members: list[Member]) -> list[float | None]:
+        picked = {member.id for member in members}
+        best = highest_mild_yield(building.year or _LATEST_LISTED_YEAR)
+        stress = Quantity(best, "MPa", "strongest ordinary steel of the year", Origin.DEFAULT)
+        scores = [trials.with_members(picked, supposing(origin="UK", nominal_fy_mpa=stress))]
+        if any(member.steel.grade or member.steel.nominal_fy for member in members):
+            scores.append(trials.with_members(picked, lambda one: replace(one, steel=_NO_CLAIM)))
+        return scores
+
+    for where, members in grouped(filter(is_unconfirmed, building.members), member_where).items():
+        action = (
+            f"Find the origin and grade of the {group_name(where)}, from records or mill marks."
+        )
+        item = _member_item(where, members, "steel", action, "C6.4.4", ("origin", "grade"))
+        yield _Unknown(item, partial(ends, members) if _is_lateral(trials, members) else None)
+
+
+def _restraints(trials: Trials) -> Iterator[_Unknown]:
+    """Beams of the lateral system whose strength rests on what holds them sideways."""
+    building, capacities = trials.checks.building, trials.checks.members.capacities
+
+    def is_unknown(member: Member) -> bool:
+        if member.role is not Role.BEAM or member.id not in trials.lateral or member.carries_slab:
+            return False
+        unstated = len(member.facts.missing("restraint", "restraint_spacing_mm")) == 2
+        moments = (
+            (span.moment_member, span.moment_section) for span in capacities[member.id].spans
+        )
+        return unstated and any(
+            isinstance(buckling, Quantity) and isinstance(whole, Quantity) and buckling < whole
+            for buckling, whole in moments
+        )
+
+    def ends(members: list[Member]) -> list[float | None]:
+        return [trials.with_members({m.id for m in members}, supposing(restraint="slab"))]
+
+    for where, members in grouped(filter(is_unknown, building.members), member_where).items():
+        action = f"See what holds the {group_name(where)} sideways."
+        keys = ("restraint", "restraint_spacing_mm")
+        item = _member_item(where, members, "restraint", action, "C6.5.2.3", keys)
+        yield _Unknown(item, partial(ends, members))
+
+
+def _is_lateral(trials: Trials, members: list[Member]) -> bool:
+    return any(member.id in trials.lateral for member in members)
+
+
+def _member_item(
+    where: Where, members: list[Member], about: str, action: str, clause: str, keys: tuple[str, ...]
+) -> PlanItem:
+    return PlanItem(
+        subject="members",
+        group=f"{about} of the {group_name(where)}",
+        action=action,
+        clause=clause,
+        elements=tuple(member.id for member in members),
+        supply=tuple(f"[[members]] {key}" for key in keys),
+        where=where,
+    )

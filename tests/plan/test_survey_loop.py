@@ -1,0 +1,133 @@
+"""From knowing nothing, through the survey sheet and a comment, to a rating."""
+
+import json
+import uuid
+
+import openpyxl
+import pytest
+from bcf.bcfxml import load
+from bcf.v2 import model as bcf
+from click.testing import CliRunner
+from xsdata.models.datatype import XmlDateTime
+
+from ifcsteel.cli import main
+from support import regular_frame
+
+SITE = """
+[building]
+year = 1964
+importance_level = 2
+[site]
+town = "Napier"
+soil = "C"
+[[floors]]
+dead_kpa = 3.8
+live_kpa = 3.0
+[[bases]]
+fixity = "fixed"
+"""
+
+
+def assess(model, project, out, *more):
+    words = ["assess", model, "--project", project, "--out", out, *more]
+    done = CliRunner().invoke(main, [str(word) for word in words])
+    assert done.exit_code == 0, done.output
+    return json.loads((out / "results.json").read_text())
+
+
+def fill_in(path, answer):
+    book = openpyxl.load_workbook(path)
+    header, *rows = list(book["Survey"].iter_rows(min_row=2))
+    for cells in rows:
+        row = {heading.value: cell for heading, cell in zip(header, cells, strict=True)}
+        row["value"].value = answer({key: cell.value for key, cell in row.items()})
+    book.save(path)
+
+
+def found_on_site(row):
+    if row["axis"] == "minor":
+        return {"type": "pinned"}.get(row["key"])
+    answers = {"type": "welded", "weld": "butt", "weld_category": "SP", "stiffened": "yes"}
+    return (answers | {"origin": "UK", "vickers": "140; 145; 150"}).get(row["key"])
+
+
+def test_the_whole_loop(samples, tmp_path):
+    model, project, out = (
+        samples / "nz-1964-welded-frame.ifc",
+        tmp_path / "job.toml",
+        tmp_path / "out",
+    )
+    project.write_text(SITE)
+    before = assess(model, project, out)["building"]["c6"]
+    assert before["nbs_percent"] is None
+
+    fill_in(out / "schedules.xlsx", found_on_site)
+    filled = (out / "schedules.xlsx").read_bytes()
+    issues = load(out / "issues.bcf")
+    unknowns = {"connection-not-surveyed", "unknown-steel", "survey-plan", "sampling"}
+    guids = [guid for guid, one in issues.topics.items() if unknowns & set(one.topic.labels)]
+    comment = bcf.Comment(
+        date=XmlDateTime.now(), author="site team", comment="Opened up", guid=str(uuid.uuid4())
+    )
+    issues.topics[guids[0]].comments.append(comment)
+    issues.save(tmp_path / "returned.bcf")
+
+    project.write_text(SITE + '[schedules]\nsurvey = "out/schedules.xlsx"')
+    results = assess(model, project, out, "--previous", tmp_path / "returned.bcf")
+    after = results["building"]["c6"]
+    assert before["nbs_range"][0] <= after["nbs_percent"] <= 1.2 * before["nbs_range"][1]
+    assert (
+        after["nbs_range"][1] - after["nbs_range"][0]
+        < before["nbs_range"][1] - before["nbs_range"][0]
+    )
+    assert results["survey_plan"] == []
+    issues = load(out / "issues.bcf")
+    assert len(guids) > 4
+    assert {issues.topics[guid].topic.topic_status for guid in guids} == {"Closed"}
+    assert issues.topics[guids[0]].comments[0].comment == "Opened up"
+    assert (out / "schedules.xlsx").read_bytes() == filled
+    assert (out / "schedules-2.xlsx").exists()
+
+
+@pytest.fixture
+def job(tmp_path):
+    grid = regular_frame()
+    grid.model.file.by_type("IfcColumn")[0].Name = "=1+1"
+    (tmp_path / "job.toml").write_text(SITE)
+    return grid.model.write(tmp_path / "frame.ifc"), tmp_path / "job.toml", tmp_path / "out"
+
+
+def test_an_answer_reaches_only_the_joints_that_were_unknown(job):
+    _, project, out = job
+    known = SITE + '[[connections]]\nwhere = { storey = "Level 1" }\ntype = "rigid"\n'
+    project.write_text(known)
+    assess(*job)
+    fill_in(out / "schedules.xlsx", lambda row: "pinned" if row["key"] == "type" else None)
+    project.write_text(known + '[schedules]\nsurvey = "out/schedules.xlsx"')
+    joints = [joint for joint in assess(*job)["connections"] if joint["kind"] == "beam-column"]
+    assert {(j["storey"], j["type"]) for j in joints} == {
+        ("Level 1", "rigid"),
+        ("Level 2", "pinned"),
+    }
+
+
+def test_a_filled_in_workbook_is_kept_even_before_the_project_names_it(job):
+    assess(*job)
+    assess(*job)
+    assert not (job[2] / "schedules-2.xlsx").exists()
+    fill_in(path := job[2] / "schedules.xlsx", found_on_site)
+    filled = path.read_bytes()
+    assess(*job)
+    assert path.read_bytes() == filled
+
+
+def test_the_workbook_holds_the_results_and_no_formula(job):
+    results = assess(*job)
+    book = openpyxl.load_workbook(job[2] / "schedules.xlsx")
+    for sheet in ("Members", "Connections", "Frames", "Findings"):
+        assert book[sheet].max_row == 1 + len(results[sheet.lower()])
+    header, *rows = book["Members"].values
+    row = next(dict(zip(header, row, strict=True)) for row in rows if row[1] == "=1+1")
+    column = next(member for member in results["members"] if member["name"] == "=1+1")
+    assert row["c6 shear_kn"] == pytest.approx(column["c6"]["shear_kn"], rel=1e-4)
+    assert not [cell for sheet in book for row in sheet for cell in row if cell.data_type == "f"]
