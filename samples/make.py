@@ -1,8 +1,8 @@
 """Builds the sample buildings: ``python samples/make.py [FOLDER]``."""
 
+import argparse
 import itertools
 import math
-import sys
 from collections.abc import Callable
 from pathlib import Path
 
@@ -121,4 +121,6 @@ def make(folder: Path) -> None:
 
 
 if __name__ == "__main__":
-    make(Path(sys.argv[1]) if len(sys.argv) > 1 else Path(__file__).parent)
+    parser = argparse.ArgumentParser(description="Builds the sample buildings.")
+    parser.add_argument("folder", nargs="?", type=Path, default=Path(__file__).parent)
+    make(parser.parse_args().folder)
