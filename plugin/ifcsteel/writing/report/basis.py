@@ -43,9 +43,9 @@ def basis_of(assessment: Assessment, names: Names, most_rows: int) -> Basis:
     building, search = assessment.building, _Search()
     gaps: Counter[tuple[NotAssessed, str]] = Counter()
     for own in assessment.guidelines.values():
-        families = {"member": own.members, "connection": own.connections, "frame": own.frames}
-        for noun, results in families.items():
-            for one, number in Counter(results.values()).items():
+        families = (own.members.values(), own.connections.values(), own.frames.values())
+        for noun, results in zip(("member", "connection", "frame"), families, strict=True):
+            for one, number in Counter(results).items():
                 gaps.update({(gap, noun): number for gap in search.gaps_in(one)})
         for one in (*dict.fromkeys(own.steel.values()), own.building):
             search.gaps_in(one)

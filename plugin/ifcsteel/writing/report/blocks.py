@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 
-from ifcsteel.model.calculation import Quantity
+from ifcsteel.model.calculation import Calculation, Quantity
 from ifcsteel.model.results import Curve, Results, Value
 from ifcsteel.model.units import Units
 from ifcsteel.writing.report.cells import Cell, Row, Table, heading, value_text
@@ -26,12 +26,18 @@ class Block:
     tables: list[Table] = field(default_factory=list)
     charts: list[Chart] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+    further: list[Cell] = field(default_factory=list)
+    """Steps that no value shown leads to."""
+
+    @property
+    def cells(self) -> list[Cell]:
+        tabled = (cell for table in self.tables for row in table.rows for cell in row.cells)
+        return [*tabled, *(cell for _, cell in self.pairs), *self.further]
 
     @property
     def weight(self) -> int:
         """About how many bytes it takes."""
-        cells = [cell for table in self.tables for row in table.rows for cell in row.cells]
-        cells += [cell for _, cell in self.pairs]
+        cells = self.cells
         words = sum(len(cell.text) for cell in cells) + sum(map(len, self.notes))
         markup = _CELL_BYTES * (len(cells) + len(self.pairs) // 2)
         return words + markup + _CHART_BYTES * len(self.charts)
@@ -47,8 +53,11 @@ class Layout:
     def blocks(self, title: str, results: Results) -> list[Block]:
         found = [Block(title, notes=list(dict.fromkeys(_notes(results))))]
         self._fill(found, results)
+        linked = {"", *(cell.link for block in found for cell in block.cells)}
         for value in results.leaves():
-            self.cite(value)
+            if isinstance(value, Calculation) and (step := self.cite(value)) not in linked:
+                linked.add(step)
+                found[0].further.append(Cell(value.symbol, link=step))
         return [block for block in found if block.weight]
 
     def _fill(self, found: list[Block], results: Results) -> None:

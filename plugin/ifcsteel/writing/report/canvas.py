@@ -5,7 +5,9 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ifcsteel.model.member import Point
+from ifcsteel.model.member import ElementId, Point
+from ifcsteel.writing.report.groups import Case
+from ifcsteel.writing.report.names import Names, clipped
 
 Flat = tuple[float, float]
 Projection = Callable[[Point], Flat]
@@ -13,13 +15,18 @@ Projection = Callable[[Point], Flat]
 
 
 class Subject(NamedTuple):
-    """What a mark stands for."""
+    """What a mark stands for. Its title is worded only if the mark is drawn."""
 
-    band: str
-    title: str
-    working: str
-    own: bool
-    """False where the working is that of the group's governing case."""
+    key: ElementId | str
+    case: Case
+    names: Names
+    prefix: str = ""
+
+    @property
+    def title(self) -> str:
+        section = self.case.group.labels[1:2]
+        words = (self.names.of(self.key), *map(clipped, section), self.case.score_text)
+        return self.prefix + ", ".join(filter(None, words))
 
 
 class Line(NamedTuple):
@@ -66,8 +73,8 @@ class Drawing:
     @property
     def look(self) -> object:
         """Equal for drawings that differ only in names."""
-        lines = frozenset((line.path, line.subject.band) for line in self.lines)
-        symbols = frozenset((*symbol[:3], symbol.subject.band) for symbol in self.symbols)
+        lines = frozenset((line.path, line.subject.case.band) for line in self.lines)
+        symbols = frozenset((*symbol[:3], symbol.subject.case.band) for symbol in self.symbols)
         scores = frozenset(label for label in self.labels if label.style.startswith("score"))
         return lines, symbols, scores, self.figures
 
@@ -96,8 +103,9 @@ class Canvas:
             self._origin[1] - up * self.scale
         )
 
-    def path(self, *points: Point) -> str:
-        return "M" + "L".join(f"{x} {y}" for x, y in map(self.place, points))
+    def path(self, start: Point, end: Point) -> str:
+        (x, y), (far_x, far_y) = sorted((self.place(start), self.place(end)))
+        return f"M{x} {y}L{far_x} {far_y}"
 
     def towards(self, start: Point, end: Point, pixels: float) -> tuple[int, int]:
         """A little way from one point to another, and never far on a short line."""

@@ -9,7 +9,7 @@ from ifcsteel.model.calculation import NotAssessed, Quantity
 from ifcsteel.model.results import Results, Value
 from ifcsteel.model.units import Units, figure
 from ifcsteel.writing.colours import band_for
-from ifcsteel.writing.headline import percent
+from ifcsteel.writing.headline import percent, score_range
 from ifcsteel.writing.text import label, shown
 
 _SCORES = ("score_percent", "nbs_percent", "strength_percent", "nbs_displacement_percent")
@@ -81,6 +81,14 @@ def score_cell(guideline: str, score: float | None) -> Cell:
     if score is None:
         return Cell("none", band=band)
     return Cell(score_text(guideline, score), float(score), band=band)
+
+
+def widest_range(results: Results) -> tuple[float, float] | None:
+    """The low and high %NBS, even where a single figure stands beside them."""
+    match results.values.get("nbs_range"):
+        case float() as low, float() as high:
+            return low, high
+    return score_range(results)
 
 
 def range_text(low: float, high: float) -> str:

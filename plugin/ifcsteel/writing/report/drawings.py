@@ -9,10 +9,9 @@ from ifcsteel.model.connection import Connection
 from ifcsteel.model.frame import Frame
 from ifcsteel.model.member import Member, Point, Role
 from ifcsteel.model.results import Assessment, Results
-from ifcsteel.writing.colours import band_for
 from ifcsteel.writing.report.canvas import Canvas, Drawing, Flat, Label, Line, Subject, Symbol
-from ifcsteel.writing.report.cells import score_text, value_text
-from ifcsteel.writing.report.groups import Case, Family
+from ifcsteel.writing.report.cells import value_text
+from ifcsteel.writing.report.groups import Family, by_rank, in_turn
 from ifcsteel.writing.report.names import Names, clipped
 
 _SMALL, _LARGE = (520, 310), (1060, 900)
@@ -65,15 +64,13 @@ class Draughtsman:
         return _album((self._plan(level, columns) for level in levels), marks)
 
     def elevations(self, marks: int) -> Album:
-        """The worst frames first."""
-        family = self._frames
-
-        def rank(frame: Frame) -> float:
-            case = family.case_of.get(frame.id)
-            return family.rank(case)[0] if case else math.inf
-
-        frames = sorted((frame for frame in self._building.frames if frame.members), key=rank)
-        return _album(map(self._elevation, frames), marks)
+        """The worst frames first, from each direction in turn."""
+        worst_first = sorted(self._frames.cases(), key=by_rank)
+        place = {key: n for n, key in enumerate(key for case in worst_first for key in case.keys)}
+        frames = sorted(self._building.frames, key=lambda frame: place.get(frame.id, len(place)))
+        directions = dict.fromkeys(frame.direction for frame in frames)
+        turns = in_turn([frame for frame in frames if frame.direction == one] for one in directions)
+        return _album((self._elevation(frame) for frame in turns if frame.members), marks)
 
     def _plan(self, level: Level, columns: dict[int, list[Member]]) -> Drawing:
         building = self._building
@@ -164,25 +161,21 @@ class Draughtsman:
                 x, y = canvas.towards(at, _middle(member), 3 * _HINGE_OFFSET)
             else:
                 x, y = _inwards(canvas, member, at, _HINGE_OFFSET)
-            title = f"Hinge, {values.get('mode') or 'yielding'}: {subject.title}"
-            yield Symbol("hinge", x, y, subject._replace(title=title))
+            prefix = f"Hinge, {values.get('mode') or 'yielding'}: "
+            yield Symbol("hinge", x, y, subject._replace(prefix=prefix))
 
     def _lines(self, canvas: Canvas, members: Iterable[Member]) -> list[Line]:
         """The worst last, so that they lie on top."""
-        rank, cases = self._members.rank, self._members.case_of
-        ordered = sorted(members, key=lambda member: -rank(cases[member.id])[0])
-        return [
-            Line(canvas.path(*sorted((member.start, member.end))), self._member_subject(member))
-            for member in ordered
-        ]
+        lines = [Line(canvas.path(m.start, m.end), self._member_subject(m)) for m in members]
+        return sorted(lines, key=lambda line: -line.subject.case.rank[0])
 
     def _scores(self, canvas: Canvas, members: Sequence[Member]) -> Iterator[Label]:
         for member in members if len(members) <= _LABELLED else ():
-            score = self._members.case_of[member.id].score
+            text = self._members.case_of[member.id].score_text
             (x, y), (far_x, far_y) = sorted(map(canvas.place, (member.start, member.end)))
-            if score is None or math.hypot(far_x - x, far_y - y) < _LABEL_ROOM:
+            if not text or math.hypot(far_x - x, far_y - y) < _LABEL_ROOM:
                 continue
-            text, upright = score_text(self._guideline, score), abs(far_y - y) > 0.3 * (far_x - x)
+            upright = abs(far_y - y) > 0.3 * (far_x - x)
             # Off the middle, where braces cross and a long member is likely to meet another.
             share = 0.42 if upright else 0.5
             x, y = round(x + share * (far_x - x)), round(y + share * (far_y - y))
@@ -194,23 +187,16 @@ class Draughtsman:
 
     def _joint(self, canvas: Canvas, joint: Connection, offset: int = _JOINT_OFFSET) -> Symbol:
         subject = self._joint_subject(joint)
-        unknown = joint.type is None and joint.support is not None and subject.band == "none"
+        unknown = joint.type is None and joint.support is not None and subject.case.score is None
         shape = "weak" if joint.id in self._weak else "unknown" if unknown else "joint"
         member, at = self._building.member[joint.member], self._building.nodes[joint.node]
         return Symbol(shape, *_inwards(canvas, member, at, offset), subject)
 
     def _member_subject(self, member: Member) -> Subject:
-        title = f"{self._names.of(member.id)}, {clipped(member.section.designation)}"
-        return self._subject(title, self._members.case_of[member.id])
+        return Subject(member.id, self._members.case_of[member.id], self._names)
 
     def _joint_subject(self, joint: Connection) -> Subject:
-        return self._subject(self._names.of(joint.id), self._joints.case_of[joint.id])
-
-    def _subject(self, title: str, case: Case) -> Subject:
-        if case.score is not None:
-            title += f", {score_text(self._guideline, case.score)}"
-        band = band_for(self._guideline, case.score).name
-        return Subject(band, title, case.nearest_working, bool(case.working))
+        return Subject(joint.id, self._joints.case_of[joint.id], self._names)
 
     def _from_above(self, point: Point) -> Flat:
         cos, sin = self._building.x_axis

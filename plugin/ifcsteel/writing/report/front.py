@@ -16,6 +16,13 @@ from ifcsteel.writing.text import counted
 
 _TOP_FINDINGS = 6
 _SCALE_END = 120.0
+# A kind of finding, what it counts, and what the rating takes those things to be.
+_UNKNOWNS = (
+    ("unreadable-member", "member", "that could not be read, and so missing from the frame"),
+    ("reduced-section", "member", "with openings or cuts that no capacity allows for"),
+    ("connection-not-surveyed", "connection", "not surveyed"),
+    ("unknown-steel", "member", "of unconfirmed steel"),
+)
 
 
 class Verdict(NamedTuple):
@@ -78,7 +85,7 @@ def assumptions(assessment: Assessment, basis: Basis) -> Iterator[Assumption]:
         if things:
             yield Assumption(f"{counted(len(things), noun)} {words}.", "findings")
     for finding in _first_of_each_kind(assessment.findings):
-        if finding.kind.endswith("-assumed"):
+        if finding.kind.endswith("-assumed") or finding.kind == "unmatched-entry":
             yield Assumption(f"{finding.title.partition(': ')[0]}.", "findings")
     if basis.not_assessed.rows:
         reasons = counted(len(basis.not_assessed.rows), "reason")
@@ -91,12 +98,6 @@ def assumptions(assessment: Assessment, basis: Basis) -> Iterator[Assumption]:
     if basis.readings.rows:
         readings = counted(len(basis.readings.rows), "reading")
         yield Assumption(f"{readings} of clauses that are silent or misprinted.", "readings")
-
-
-_UNKNOWNS = (
-    ("connection-not-surveyed", "connection", "not surveyed"),
-    ("unknown-steel", "member", "of unknown steel, taken at the guideline's default"),
-)
 
 
 def plan_table(items: Sequence[PlanItem], names: Names, ends: tuple[str, str], most: int) -> Table:

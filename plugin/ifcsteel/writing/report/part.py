@@ -1,16 +1,23 @@
 """Everything that the report says under one guideline."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 from ifcsteel.model.building import Building
 from ifcsteel.model.results import Assessment, Curve, Results
-from ifcsteel.writing.colours import BANDS, NOT_ASSESSED, Band, band_for
+from ifcsteel.writing.colours import BANDS, NOT_ASSESSED, Band
 from ifcsteel.writing.report.canvas import Drawing
 from ifcsteel.writing.report.cells import Table
 from ifcsteel.writing.report.charts import Chart, charts_of
 from ifcsteel.writing.report.drawings import Album, Draughtsman
-from ifcsteel.writing.report.groups import Family, connection_family, frame_family, member_family
+from ifcsteel.writing.report.groups import (
+    Family,
+    by_rank,
+    connection_family,
+    frame_family,
+    member_family,
+)
 from ifcsteel.writing.report.names import Names, clipped, listed
 from ifcsteel.writing.report.room import Room
 from ifcsteel.writing.report.tables import Tabulator
@@ -47,7 +54,7 @@ def part_of(assessment: Assessment, guideline: str, names: Names, room: Room) ->
     building, own = assessment.building, assessment.guidelines[guideline]
     members = member_family(building, guideline, own)
     joints = connection_family(building, guideline, own)
-    frames = frame_family(building, guideline, own.frames)
+    frames = frame_family(building, guideline, own)
     families = members, joints, frames
     workings = Workings(assessment, guideline, names, room.working_bytes)
     whole = workings.write(*families)
@@ -86,10 +93,10 @@ def directions_of(building: Results) -> dict[str, Results]:
 
 
 def _band_counts(guideline: str, members: Family) -> list[tuple[Band, int]]:
-    counts = dict.fromkeys((*BANDS[guideline], NOT_ASSESSED), 0)
+    counts: Counter[str] = Counter()
     for case in members.cases():
-        counts[band_for(guideline, case.score)] += len(case.keys)
-    return list(counts.items())
+        counts[case.band] += len(case.keys)
+    return [(band, counts[band.name]) for band in (*BANDS[guideline], NOT_ASSESSED)]
 
 
 def _curves(results: Results) -> list[Curve]:
@@ -99,7 +106,7 @@ def _curves(results: Results) -> list[Curve]:
 def _capacity_charts(building: Building, frames: Family) -> Iterator[Chart]:
     """Of the worst frame in each direction that has curves."""
     direction_of = {frame.id: frame.direction for frame in building.frames}
-    worst_first = sorted(frames.cases(), key=frames.rank)
+    worst_first = sorted(frames.cases(), key=by_rank)
     for direction in ("x", "y"):
         cases = (case for case in worst_first if direction_of[case.keys[0]] == direction)
         if case := next((case for case in cases if _curves(case.results)), None):

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from ifcsteel.model.calculation import NotAssessed
 from ifcsteel.model.results import Results
 from ifcsteel.model.units import Units
-from ifcsteel.writing.headline import score_range
 from ifcsteel.writing.report.cells import (
     Cell,
     Row,
@@ -15,8 +14,9 @@ from ifcsteel.writing.report.cells import (
     column_heading,
     range_text,
     score_cell,
+    widest_range,
 )
-from ifcsteel.writing.report.groups import Family, Group
+from ifcsteel.writing.report.groups import Family, Group, by_rank
 from ifcsteel.writing.report.names import Names, clipped, listed
 from ifcsteel.writing.report.room import Room
 from ifcsteel.writing.text import counted
@@ -60,7 +60,7 @@ class Tabulator:
         return Table(head, rows, left_out=_left_out(len(family.groups) - len(groups), "group"))
 
     def frames(self, family: Family) -> Table:
-        every = sorted(family.cases(), key=family.rank)
+        every = sorted(family.cases(), key=by_rank)
         cases = every[: self.room.rows]
         headings, figures = self._figures("frame", [case.results for case in cases])
         rows = [
@@ -92,7 +92,7 @@ class Tabulator:
 
     def _overall(self, results: Results) -> Cell:
         """A frame's or a direction's figure. A range takes the colour of its low end."""
-        if ends := score_range(results):
+        if ends := widest_range(results):
             return score_cell("c6", ends[0])._replace(text=range_text(*ends))
         value = results.values.get("nbs_percent" if self.guideline == "c6" else "dcr")
         if isinstance(value, NotAssessed):

@@ -8,13 +8,12 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import partial
-from itertools import zip_longest
 
 from ifcsteel.model.calculation import Calculation
 from ifcsteel.model.results import NO_RESULTS, Assessment, Results
 from ifcsteel.writing.colours import SCORE_KEYS
 from ifcsteel.writing.report.blocks import Block, Layout
-from ifcsteel.writing.report.groups import Case, Family
+from ifcsteel.writing.report.groups import Case, Family, by_rank, in_turn
 from ifcsteel.writing.report.names import Names, listed
 from ifcsteel.writing.report.steps import Sheet, Steps
 from ifcsteel.writing.subjects import Subjects
@@ -49,17 +48,17 @@ class Workings:
         """Returns the building's. Scores are written last, since they rest on the frames."""
         unscored = [
             self._open(family, case)
-            for family, case in _in_turn(members, connections, governing=True)
+            for family, case in _queued(members, connections, governing=True)
             if self._has_room(_ELEMENTS_SHARE)
         ]
-        for family, case in _in_turn(frames, governing=True):
+        for family, case in _queued(frames, governing=True):
             if self._has_room(_FRAMES_SHARE):
                 self._finish(*self._open(family, case))
         whole = self._new("building", "The building")
         self._add(whole, "", self._own.building)
         for working, case in unscored:
             self._finish(working, case)
-        for family, case in _in_turn(frames, members, connections, governing=False):
+        for family, case in _queued(frames, members, connections, governing=False):
             if not self._has_room(_FURTHER_SHARE):
                 break
             if case.group.cases[0].working:
@@ -104,17 +103,17 @@ class Workings:
         working.blocks += blocks
 
 
-def _in_turn(*families: Family, governing: bool) -> Iterator[tuple[Family, Case]]:
-    """Worst first, one from each family in turn, so that none crowds out another."""
+def _queued(*families: Family, governing: bool) -> Iterator[tuple[Family, Case]]:
+    """The cases that govern a group, or else the others, worst first in each family."""
     queues = []
     for family in families:
         chosen = [g.cases[0] for g in family.groups] if governing else _others(family)
         queues.append([(family, case) for case in chosen if _has_content(case.results)])
-    return (turn for round_ in zip_longest(*queues) for turn in round_ if turn)
+    return in_turn(queues)
 
 
 def _others(family: Family) -> list[Case]:
-    return sorted((case for group in family.groups for case in group.cases[1:]), key=family.rank)
+    return sorted((case for group in family.groups for case in group.cases[1:]), key=by_rank)
 
 
 def _has_content(results: Results) -> bool:
