@@ -30,11 +30,13 @@ def grid():
 
 
 def test_each_joint_group_is_tried_at_both_ends_and_ranked(grid):
-    plan = assessed(grid)["survey_plan"]
+    plan = assessed(grid, bases=[])["survey_plan"]
     assert [item["subject"] for item in plan] == ["connections", "connections"]
     for item in plan:
         group = {"where": {"designation": item["group"].split()[0]}}
-        ends = [rating(grid, connections=[RIGID, group | end]) or 0 for end in (PINNED, RIGID)]
+        ends = [
+            rating(grid, bases=[], connections=[RIGID, group | end]) or 0 for end in (PINNED, RIGID)
+        ]
         assert [item["low_percent"], item["high_percent"]] == pytest.approx(sorted(ends), rel=0.01)
     first, second = (item["high_percent"] - item["low_percent"] for item in plan)
     assert first >= second
@@ -80,13 +82,15 @@ def test_one_in_twenty_of_each_type_is_named_for_hardness():
 
 def test_strengthening_starts_with_what_governs_and_its_figure_is_a_real_rating(grid):
     weak = {"where": {"axis": "major"}, "type": "welded", "weld": "fillet", "weld_leg_mm": 4}
-    results = assessed(grid, connections=[RIGID, weak])
+    heavy = {"bases": [], "floors": [{"dead_kpa": 4.0, "live_kpa": 3.0, "seismic_weight_kn": 800}]}
+    results = assessed(grid, connections=[RIGID, weak], **heavy)
     now = results["building"]["c6"]["nbs_percent"]
     steps = [step for step in results["strengthening"] if step["target_percent"] == 67]
     assert now < 67
     assert steps[0]["group"].startswith("410UB53.7 to 310UC137")
     assert steps[0]["low_percent"] == pytest.approx(now)
-    assert steps[0]["high_percent"] == pytest.approx(rating(grid, connections=[RIGID]), rel=0.01)
+    after = rating(grid, connections=[RIGID], **heavy)
+    assert steps[0]["high_percent"] == pytest.approx(after, rel=0.01)
 
 
 def test_a_building_that_reaches_both_targets_needs_no_strengthening(grid):
