@@ -63,13 +63,12 @@ class FemaMemberKeys(Keys):
     component: Literal["primary", "secondary"] | None = key(
         "FEMA 356 class; primary if not given and the member resists lateral load"
     )
-    metal: Literal["steel", "cast-iron", "wrought-iron"] | None = key("in place of the model's")
     shape_group: int | None = key("ASTM A6 shape group", 1, 5)
     cb: float | None = key("moment gradient factor Cb", 1, 3)
     confined: bool | None = key("reinforcement holds the concrete encasement in place")
     concrete_filled: bool | None = key("a tube that is filled with concrete")
     crossing_connected: bool | None = key("X braces share a gusset where they cross")
-    stitch_spacing_mm: float | None = key("spacing of a built-up member's stitches", 50, 20_000)
+    tension_only: bool | None = key("a brace takes no compression; found from KL/r if not given")
     stitches_adequate: bool | None = key("stitches or lacing can pass on a part's whole force")
     link_stiffeners: int | None = key("web stiffeners within a link", 0, 30)
     link_ductile_detailing: bool | None = key("a link is braced and stiffened as AISC requires")
@@ -146,6 +145,7 @@ class FemaFloorKeys(Keys):
     deck_lower_bound_shear_kn_per_m: float | None = key(
         "lower-bound shear strength of the deck's connections, or of an archaic floor", 0.1, 5000
     )
+    slab_ties: bool | None = key("the slab's own bars are its chords and collectors")
     diaphragm_force_kn: float | None = key(
         "the floor's inertia force, in place of the computed one", 1, 1e6
     )

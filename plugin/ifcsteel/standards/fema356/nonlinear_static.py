@@ -1,8 +1,6 @@
 """The target displacement of the nonlinear static procedure: FEMA 356 3.3.3."""
 
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -13,38 +11,6 @@ _CLAUSE = "FEMA 356 3.3.3.3.2"
 _ROOF_FACTORS = ((1, 2, 3, 5, 10), (1.0, 1.2, 1.3, 1.4, 1.5))
 _DEGRADING = {"IO": (1.0, 1.0), "LS": (1.3, 1.1), "CP": (1.5, 1.2)}
 _g = Quantity(GRAVITY, "mm/s2", "acceleration of gravity", Origin.STANDARD)
-
-
-@dataclass(frozen=True, slots=True)
-class Bilinear:
-    initial_stiffness: Calculation
-    stiffness: Calculation
-    strength: Calculation
-    slope: Calculation
-
-
-def idealised(displacements: Sequence[float], shears: Sequence[float], target: float) -> Bilinear:
-    """3.3.3.2.4: two lines of the curve's area to the target, the first through it at 0.6 Vy."""
-    x = np.array([*(d for d in displacements if d < target), target])
-    v = np.interp(x, displacements, shears)
-    area = float(np.sum(np.diff(x) * (v[1:] + v[:-1]) / 2))
-    top = int(np.argmax(v)) + 1
-    vy, ke = float(v.max()), float(v[1] / x[1])
-    for _ in range(50):
-        ke = 0.6 * vy / float(np.interp(0.6 * vy, v[:top], x[:top]))
-        inelastic = target - v[-1] / ke
-        if inelastic <= 1e-6 * target:
-            break
-        vy = float(np.clip((2 * area - v[-1] * target) / inelastic, 0.1 * v.max(), v.max()))
-    beyond = target - vy / ke
-    alpha = float(v[-1] - vy) / beyond / ke if beyond > 1e-6 * target else 0.0
-    clause = "FEMA 356 3.3.3.2.4"
-    return Bilinear(
-        Calculation(v[1] / x[1], "N/mm", "Ki", "elastic stiffness", clause, "first slope"),
-        Calculation(ke, "N/mm", "Ke", "effective stiffness", clause, "secant at 0.6 Vy"),
-        Calculation(vy, "N", "Vy", "effective yield strength", clause, "by equal areas"),
-        Calculation(alpha, "", "alpha", "post-yield slope over Ke", clause, "by equal areas"),
-    )  # fmt: skip
 
 
 def effective_period(period: Quantity, ki: Quantity, ke: Quantity) -> Calculation:

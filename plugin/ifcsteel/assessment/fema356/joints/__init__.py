@@ -1,0 +1,1 @@
+"""Connections, panel zones, splices and bases."""

@@ -1,0 +1,224 @@
+"""Beam-to-column connections of Table 5-4: fully restrained, partially restrained and simple."""
+
+from dataclasses import replace
+
+from ifcsteel.analysis.plane import PINNED, RIGID, Backbone
+from ifcsteel.analysis.properties import Joint
+from ifcsteel.assessment.fema356.checks import Judge, Ratios
+from ifcsteel.assessment.fema356.ductile import Ductile, m_values, reported
+from ifcsteel.assessment.fema356.joints.limit_states import LIMIT_STATES
+from ifcsteel.assessment.fema356.joints.panel_zones import PanelZone, panel_zone
+from ifcsteel.assessment.fema356.joints.site import JointCapacity, MissingError, Site, known
+from ifcsteel.assessment.fema356.settings import default, given_or
+from ifcsteel.assessment.fema356.strengths import measured
+from ifcsteel.model.calculation import Calculation, NotAssessed, Outcome, Quantity
+from ifcsteel.model.results import Results, Value
+from ifcsteel.standards.fema356 import acceptance, joint_criteria, members
+from ifcsteel.standards.fema356 import partially_restrained as pr
+from ifcsteel.standards.fema356.backbone import MEMBER_HARDENING
+from ifcsteel.standards.fema356.criteria import (
+    Table,
+    column_for,
+    connection_type,
+    has_row,
+    tabulated,
+)
+
+_NEARLY = 0.999
+
+
+def _assembled(
+    site: Site, joint: JointCapacity, flexure: Ductile | None, *, with_beam: bool
+) -> JointCapacity:
+    """Adds the flexure check, the panel zone, and the hinge of whichever is weaker than the beam.
+
+    ``with_beam`` is for fully restrained rows, whose limits are on the rotation of the whole end.
+    """
+    panel, beam = panel_zone(site), site.span.moment_expected.moment
+    hinges = [] if flexure is None else [flexure.hinge]
+    if isinstance(panel, PanelZone):
+        hinges.append(Backbone(float(panel.beam_moment)))
+    hinge = min(hinges, key=lambda backbone: backbone.strength, default=None)
+    if hinge is not None and isinstance(beam, Quantity) and hinge.strength >= _NEARLY * beam:
+        hinge = None
+    panel_yields = isinstance(panel, PanelZone) and hinge is hinges[-1]
+
+    def check(judge: Judge) -> Ratios:
+        demand, ratios = judge.demand, dict(joint.check(judge))
+        if flexure is not None:
+            own = 0.0 if panel_yields else demand.own_plastic
+            plastic = demand.plastic if with_beam else own
+            ratios["flexure"] = judge.ductile("connection flexure", demand.moment, flexure, plastic)
+        if isinstance(panel, PanelZone):
+            ratios["panel_zone"] = panel.check(judge, demand.own_plastic * panel_yields)
+        elif panel is not None:
+            ratios["panel_zone"] = panel
+        return ratios
+
+    values = dict(joint.values)
+    if flexure is not None:
+        values |= {"moment_expected_knm": flexure.strength, **flexure.values}
+    if isinstance(panel, PanelZone):
+        strengths = {"shear_expected_kn": panel.shear.strength, "shear_at_yield_kn": panel.at_yield}
+        values["panel_zone"] = Results({**strengths, **reported(panel.shear)})
+    return replace(joint, check=check, values=values, model=joint.model._replace(hinge=hinge))
+
+
+def declared_rigid(site: Site) -> JointCapacity:
+    note = "The project file declares that this joint develops the member, so it is not checked."
+    joint = JointCapacity("fr-connection", "joint declared rigid", notes=(note,))
+    return _assembled(site, joint, None, with_beam=False)
+
+
+def force_controlled(site: Site, name: str, strength: Quantity) -> JointCapacity:
+    """A moment connection, or a limit state, to which Table 5-5 gives no m-factor."""
+
+    def check(judge: Judge) -> Ratios:
+        return {"flexure": judge.brittle("connection flexure", judge.demand.moment, strength)}
+
+    joint = JointCapacity("fr-connection", name, check, values={"moment_lower_knm": strength})
+    return _assembled(site, joint, None, with_beam=False)
+
+
+def fillet_welded(site: Site) -> JointCapacity:
+    section = site.section
+    moment = site.facts.number("lower_bound_moment_knm") or pr.flange_force_moment(
+        section.depth, section.flange, site.flange_fillets(_welded_width(site))
+    )
+    return force_controlled(site, "fillet-welded flanges", moment)
+
+
+def _welded_width(site: Site) -> Quantity:
+    support = site.support
+    return min(site.section.width, support.member.section.width) if support else site.section.width
+
+
+def _remote_hinge(site: Site, name: str) -> JointCapacity:
+    (strength,) = site.need("lower_bound_moment_knm")
+    beam = known(site.span.moment_expected.moment)
+
+    def check(judge: Judge) -> Ratios:
+        return {"flexure": acceptance.remote_hinge_ratio(beam, judge.kappa, strength)}
+
+    joint = JointCapacity("fr-connection", name, check, values={"moment_lower_knm": strength})
+    return _assembled(site, joint, None, with_beam=False)
+
+
+def fully_restrained(site: Site, row: str) -> JointCapacity:
+    name, facts, span = connection_type(row)[0], site.facts, site.span
+    if facts.flag("remote_hinge"):
+        return _remote_hinge(site, name)
+    line = row
+    if row == "welded-flange-plates":
+        if facts.text("limit_state") != "a":
+            return force_controlled(site, name, *site.need("lower_bound_moment_knm"))
+        line = f"{row}.a"
+    if row in ("reduced-beam-section", "welded-flange-plates"):
+        site.need("expected_moment_knm")
+    strength = facts.number("expected_moment_knm") or known(span.moment_expected.moment)
+    section, clear = site.section, measured(span.lengths.clear, "clear span")
+    k1, k2 = _continuity(site), _balance(site)
+    k4 = joint_criteria.slenderness_modifier(span.shape, span.fy.expected)
+    k3s = [joint_criteria.span_modifier(table, clear, section.depth) for table in Table]
+    m, limits = (
+        joint_criteria.restrained_criteria(table, line, section.depth, (k1, k2, k3, k4))
+        for table, k3 in zip(Table, k3s, strict=True)
+    )
+    dy = members.beam_yield_rotation(section.sx, span.fy.expected, span.length, section.ix)
+    modifiers = {"continuity_plates": k1, "panel_zone": k2, "slenderness": k4}
+    modifiers |= {"span_linear": k3s[0], "span_nonlinear": k3s[1]}
+    values: dict[str, Value] = {"restraint": "FR", "modifiers": Results(modifiers)}
+    joint = JointCapacity("fr-connection", name, values=values)
+    flexure = Ductile(strength, dy, m, limits, MEMBER_HARDENING)
+    return _assembled(site, joint, flexure, with_beam=True)
+
+
+def _continuity(site: Site) -> Calculation:
+    beam, meaning = site.section, "thickness of the continuity plates"
+    plates = default(0, "mm", meaning, "none are recorded")
+    if site.facts.flag("stiffened"):
+        plates = default(beam.flange / 2, "mm", meaning, "half the beam's flange, as none is given")
+    flange = default(0, "mm", "thickness of the column flange", "the beam does not meet one")
+    if site.support is not None and site.beams:
+        flange = site.support.member.section.flange
+    plates = given_or(site.facts, "stiffener_thickness_mm", plates)
+    return joint_criteria.continuity_modifier(flange, beam.width, beam.flange, plates)
+
+
+def _balance(site: Site) -> Calculation:
+    panel = panel_zone(site)
+    if isinstance(panel, PanelZone):
+        return joint_criteria.panel_modifier(panel.at_yield, panel.shear.strength)
+    return joint_criteria.panel_modifier(None, None)
+
+
+def partially_restrained(site: Site, row: str) -> JointCapacity:
+    facts, section, name = site.facts, site.section, connection_type(row)[0]
+    own, line = facts.number("expected_moment_knm"), facts.text("limit_state")
+    states: dict[str, Quantity] = {line: own} if own and line else dict(LIMIT_STATES[row](site))
+    line = min(states, key=states.__getitem__)
+    strength = states[line]
+    if not has_row(f"{row}.{line}") or strength <= 0:
+        reason = (
+            f"Table 5-5 has no line {line} for {name}" if strength else "holes leave no section"
+        )
+        raise MissingError(NotAssessed(reason, ("[[connections]] limit_state",)))
+    m, limits = (
+        joint_criteria.partially_restrained_criteria(
+            table, f"{row}.{line}", section.depth, high_strength_bolts=site.high_strength_bolts
+        )
+        for table in Table
+    )
+    dy = pr.connection_yield_rotation(composite=row == "composite-clip-angle")
+    stiffness, beam = pr.rotational_stiffness(strength, dy), site.span.moment_expected.moment
+    develops = row.startswith("bolted-") and isinstance(beam, Quantity) and strength >= beam
+    height = measured(site.storey_height, "mean storey height at the joint")
+    values: dict[str, Value] = {
+        "restraint": "FR" if develops else "PR",
+        "limit_state": line,
+        "limits_knm": Results(states),
+        "stiffness_knm_per_rad": stiffness,
+        "beam_ix_adjusted_mm4": pr.adjusted_inertia(
+            section.ix, stiffness, height, site.span.length
+        ),
+    }
+    web = facts.text("web_connection") in ("welded", "cleats") or bool(facts.number("web_cleats"))
+    free = joint_criteria.may_be_secondary(f"{row}.{line}", shear_connection=web)
+    joint = JointCapacity(
+        "pr-connection",
+        name,
+        model=Joint(RIGID if develops else float(stiffness)),
+        values=values,
+        primary=None if free else True,
+    )
+    return _assembled(site, joint, Ductile(strength, dy, m, limits), with_beam=False)
+
+
+def simple(site: Site, row: str) -> JointCapacity:
+    """A shear connection is secondary, is modelled as a pin, and must follow the storey's drift."""
+    section = site.section
+    web = default(section.depth - 2 * section.flange, "mm", "bolt group as deep as the beam's web")
+    depth = given_or(site.facts, "bolt_group_depth_mm", web)
+    m, limits = (tabulated(table, row, d=depth) for table in Table)
+    dy = pr.connection_yield_rotation(composite=row == "shear-with-slab")
+    values: dict[str, Value] = {"restraint": "PR", **m_values(m)}
+    values["backbone"] = Results(
+        {"yield_mrad": dy, **{k if k == "c" else f"{k}_mrad": v for k, v in limits.items()}}
+    )
+    strength = site.facts.number("expected_moment_knm")
+    if strength is not None:
+        values |= Ductile(strength, dy, m, limits).values
+        values["stiffness_knm_per_rad"] = pr.rotational_stiffness(strength, dy)
+
+    def rotation(judge: Judge) -> Outcome:
+        column, what = column_for(judge.level, primary=False), "rotation of the shear connection"
+        drift = judge.quantity(judge.demand.drift, "rad", "storey drift")
+        if judge.demand.basis.nonlinear:
+            return acceptance.deformation_limit_ratio(what, dy, drift, limits[column], judge.kappa)
+        return acceptance.deformation_ratio(what, drift, m[column], judge.kappa, dy)
+
+    def check(judge: Judge) -> Ratios:
+        return {"rotation": rotation(judge)}
+
+    name = connection_type(row)[0]
+    return JointCapacity("pr-connection", name, check, Joint(PINNED), values, primary=False)
