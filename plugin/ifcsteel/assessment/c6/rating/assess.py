@@ -11,7 +11,7 @@ from ifcsteel.assessment.c6.rating.frame_results import GRAVITY_FRAME, frame_res
 from ifcsteel.assessment.c6.rating.frames import Frames
 from ifcsteel.assessment.c6.rating.infill import infill_findings
 from ifcsteel.assessment.c6.rating.loading import read_loading
-from ifcsteel.assessment.c6.rating.outcomes import DIRECTIONS, Scenario
+from ifcsteel.assessment.c6.rating.outcomes import DIRECTIONS, Limiter, Scenario
 from ifcsteel.assessment.c6.rating.parts import Assumed, is_unknown
 from ifcsteel.assessment.c6.rating.rating import NO_ASSUMPTIONS, Assumptions, Rating
 from ifcsteel.assessment.c6.rating.scenario import run_scenario
@@ -82,15 +82,22 @@ class Rater:
         return found if isinstance(found, Bounds) else None
 
     def _passes(self, assumptions: Assumptions) -> list[Scenario]:
-        """The optimistic pass, then the pessimistic one unless nothing is left unknown."""
+        """The optimistic pass, then the pessimistic ones unless nothing is left unknown."""
         stated = dict.fromkeys(assumptions.pessimistic, Assumed.CARRIES_NOTHING)
         stated |= dict.fromkeys(assumptions.optimistic, Assumed.DEVELOPS_MEMBER)
         left = {name for names in self.unsurveyed.values() for name in names} - stated.keys()
-        ends = (Assumed.DEVELOPS_MEMBER, Assumed.CARRIES_NOTHING)[: 2 if left else 1]
-        return [
-            run_scenario(self._frames, dict.fromkeys(left, end) | stated, assumptions.strengthened)
-            for end in ends
-        ]
+
+        def run(end: Assumed) -> Scenario:
+            assumed = dict.fromkeys(left, end) | stated
+            return run_scenario(self._frames, assumed, assumptions.strengthened)
+
+        passes = [run(Assumed.DEVELOPS_MEMBER)]
+        if left:
+            passes.append(run(Assumed.CARRIES_NOTHING))
+            stands = (isinstance(f, Limiter) and f.score > 0 for f in passes[1].directions.values())
+            if any(stands) and any(self._frames.connections.capacities[n].screening for n in left):
+                passes.append(run(Assumed.WELDED_UNSTIFFENED))
+        return passes
 
     def _joints(self, direction: str) -> list[str]:
         building = self._building

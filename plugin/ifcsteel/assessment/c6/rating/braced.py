@@ -1,5 +1,6 @@
 """C6.7.3 by hand: the weakest storey of a concentrically or eccentrically braced frame."""
 
+import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -23,6 +24,8 @@ from ifcsteel.standards.c6.moment_frames import base_shear_from_storey, total
 from ifcsteel.standards.nzs3404.systems_eccentric import link_storey_drift, link_storey_shear
 
 V_PATTERNS = (Bracing.V, Bracing.INVERTED_V)
+_BRACED = 0.85
+"""The share of a storey's height that its braces must cover."""
 _POST_BUCKLING = (
     "Reading: a brace that acts in compression counts at its post-buckling strength in both "
     "senses (C6.36), by C6.7 up to a ductility of 1.25 and by C6.8 above it."
@@ -64,6 +67,8 @@ def hand_objection(shape: Shape) -> str | None:
         return "a link's beam is pinned to its column"
     if _bracing_shifts(shape):
         return "its braces do not stand over one another"
+    if not bays[0].links and not all(_fully_braced(shape, n) for n in range(len(shape.levels))):
+        return "its braces do not hold the whole height of a storey in both senses"
     return None
 
 
@@ -117,6 +122,20 @@ def slope(shape: Shape, bar: int) -> tuple[float, float]:
     return (x1 - x0 if y1 > y0 else x0 - x1) / length, abs(y1 - y0) / length
 
 
+def _fully_braced(shape: Shape, storey: int) -> bool:
+    bays = [bay for bay in shape.bays if bay.storey == storey]
+    heights = [0.0, *(floor.height for floor in shape.model.floors)]
+    covered, reached = 0.0, -math.inf
+    for low, high in sorted(_heights(shape, bar) for bay in bays for bar in bay.braces):
+        covered += max(0.0, high - max(low, reached))
+        reached = max(reached, high)
+    return covered >= _BRACED * (heights[storey + 1] - heights[storey]) and all(_cuts(shape, bays))
+
+
+def _heights(shape: Shape, bar: int) -> list[float]:
+    return sorted(shape.model.nodes[node][1] for node in shape.bars[bar].nodes)
+
+
 def _bracing_shifts(shape: Shape) -> bool:
     def extent(bay: Bay) -> tuple[float, float]:
         xs = [shape.model.nodes[n][0] for bar in bay.braces for n in shape.bars[bar].nodes]
@@ -144,11 +163,7 @@ def _storey(shape: Shape, number: int) -> _Storey:
 
 def _cuts(shape: Shape, bays: list[Bay]) -> list[list[_Resister]]:
     """The braces that act across each level cut through the storey, in each sense."""
-    spans = {
-        bar: sorted(shape.model.nodes[node][1] for node in shape.bars[bar].nodes)
-        for bay in bays
-        for bar in bay.braces
-    }
+    spans = {bar: _heights(shape, bar) for bay in bays for bar in bay.braces}
     owners = {bar: bay for bay in bays for bar in bay.braces}
     cuts = sorted({round(0.7 * low + 0.3 * high) for low, high in spans.values()})
     return [

@@ -99,7 +99,7 @@ def _rating(
 
 
 def _by_displacement(verdicts: Sequence[FrameVerdict]) -> Value:
-    passes = (outcome for verdict in verdicts for outcome in (verdict.best, verdict.worst))
+    passes = (outcome for verdict in verdicts for outcome in verdict.passes)
     scores = (outcome.score for outcome in passes if isinstance(outcome, Solved))
     figures = [score.by_displacement for score in scores if isinstance(score, Score)]
     return min(figures) if figures else NotAssessed("no frame has a displacement-based score")

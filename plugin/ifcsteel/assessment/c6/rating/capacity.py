@@ -96,6 +96,20 @@ def elastic_displacement(shear: Quantity, flexibility: Quantity) -> Calculation:
     )
 
 
+def deforming_as(capacity: Capacity, other: Capacity, flexibility: Quantity) -> Capacity:
+    """One capacity's strength, with another's displacement and critical hinge."""
+    at_yield = elastic_displacement(capacity.rated_shear, flexibility)
+    return replace(
+        capacity,
+        at_yield=at_yield,
+        displacement=other.displacement,
+        ductility=ductility_of(other.displacement, at_yield),
+        drifts=other.drifts,
+        critical=other.critical,
+        reserves=other.reserves,
+    )
+
+
 def reduced(capacity: Capacity, shear: Quantity, spot: Spot, *, brittle: bool) -> Capacity:
     """The capacity once another part gives way first, at a lower base shear.
 

@@ -109,10 +109,10 @@ def _solved(building: Building, loading: Loading, solved: Solved) -> Results:
     }
     if loading.unloaded is not None:
         note = "The unloaded figures leave out the floors' weight, so the true ones are worse."
-        values = {**dict.fromkeys(_KEYS, loading.unloaded), "unloaded": Results(own)}
-        return Results(values, notes=(note,))
+        missing = dict.fromkeys(_KEYS, loading.unloaded)
+        return Results({**missing, "unloaded": Results(own)}, notes=(note,))
     given = building.table(f"analysis.{solved.frame.direction}").number("ductility")
-    values = {
+    values: dict[str, Value] = {
         **dict.fromkeys(_KEYS, score if isinstance(score, NotAssessed) else None),
         **own,
         "period_s": solved.period,

@@ -10,7 +10,7 @@ from ifcsteel.assessment.c6.rating.lines import Bay, Shape
 from ifcsteel.assessment.c6.rating.loading import analysed, measured
 from ifcsteel.assessment.c6.rating.parts import Limit
 from ifcsteel.assessment.c6.rating.response import Response
-from ifcsteel.model.calculation import Quantity
+from ifcsteel.model.calculation import Calculation, Quantity
 from ifcsteel.model.frame import Bracing
 from ifcsteel.model.member import Role
 from ifcsteel.standards.c6.braced_frames import collector_moment
@@ -87,7 +87,7 @@ def within_hinge_axial_limit(shape: Shape, capacity: Capacity) -> Capacity:
     return replace(reduced(capacity, shear, worst.spot, brittle=False), axially_limited=True)
 
 
-def _limited(capacity: Capacity, check: _Check, clause: str) -> Quantity:
+def _limited(capacity: Capacity, check: _Check, clause: str) -> Calculation:
     meaning = "the member's earthquake force at that base shear"
     force = analysed(max(check.seismic, 1.0), "N", meaning, "statics of the mechanism")
     return axially_limited_shear(capacity.shear, force, check.gravity, check.limit, clause)

@@ -40,8 +40,13 @@ def read_loading(building: Building, gravity: GravityLoads) -> Loading:
     unloaded = next((weight for weight in weights if isinstance(weight, NotAssessed)), None)
     equal = Quantity(1.0, "N", "floor weight, taken as equal on every floor", Origin.DEFAULT)
     importance = building.table("building").number("importance_level") or ORDINARY_IMPORTANCE
+    site = _site(building, importance)
+    if unloaded is not None and isinstance(site, NotAssessed):
+        unloaded = NotAssessed(
+            f"{unloaded.reason}, and {site.reason}", unloaded.supply + site.supply
+        )
     return Loading(
-        site=_site(building, importance),
+        site=site,
         importance=importance,
         live_factor=psi,
         weights=tuple(w if isinstance(w, Quantity) and not unloaded else equal for w in weights),

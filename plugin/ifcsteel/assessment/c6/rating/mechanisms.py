@@ -8,8 +8,7 @@ from ifcsteel.assessment.c6.rating.capacity import (
     COLUMN_SWAY,
     Capacity,
     Spot,
-    ductility_of,
-    elastic_displacement,
+    deforming_as,
     reduced,
 )
 from ifcsteel.assessment.c6.rating.grid import find_grid, irregularity
@@ -76,22 +75,12 @@ def _within_rotations(response: Response, by_hand: Capacity, pushed: Capacity) -
     Where the hand method's strength stands, the ductility is measured from that strength, so the
     product of the two is the pushover's.
     """
-    at_yield = elastic_displacement(by_hand.rated_shear, response.flexibility)
     formed = pushed.shear >= _FORMED * by_hand.rated_shear
-    if formed and pushed.displacement >= at_yield:
-        found = replace(pushed, ductility=ductility_of(pushed.displacement, at_yield))
+    if formed and pushed.displacement >= by_hand.rated_shear * response.flexibility:
         # Where C6 expects columns to hinge, they may do so although this push shows otherwise.
-        if by_hand.mechanism == COLUMN_SWAY and pushed.mechanism != COLUMN_SWAY:
-            found = min(found, by_hand, key=lambda capacity: capacity.ductility)
-        return replace(
-            by_hand,
-            at_yield=at_yield,
-            displacement=found.displacement,
-            ductility=found.ductility,
-            drifts=found.drifts,
-            critical=found.critical,
-            reserves=found.reserves,
-        )
+        doubted = by_hand.mechanism == COLUMN_SWAY and pushed.mechanism != COLUMN_SWAY
+        sooner = doubted and by_hand.displacement < pushed.displacement
+        return deforming_as(by_hand, by_hand if sooner else pushed, response.flexibility)
     note = (
         "The hand method's mechanism does not form before the critical hinge is used up, so the "
         "hinges count at the moments that a pushover shows them to have reached (C6.7.2.1 step 4)."

@@ -15,7 +15,7 @@ from ifcsteel.model.member import ElementId
 from ifcsteel.standards.c6.nbs import grade
 
 DIRECTIONS = ("x", "y")
-_CLOSE = 1.05
+CLOSE = 1.05
 
 
 class Limiter(NamedTuple):
@@ -108,5 +108,5 @@ def frame_limiter(building: Building, solved: Solved) -> Limiter | NotAssessed:
 
 
 def ends_agree(low: float, high: float) -> bool:
-    """Whether the two ends of a range are one answer: within 5% in one grade, or both over 100."""
-    return grade(low) == grade(high) and (high <= _CLOSE * low + 1e-9 or low > 100)
+    """Whether the two ends of a range are one answer: within 5%, and in one grade."""
+    return grade(low) == grade(high) and high <= CLOSE * low + 1e-9

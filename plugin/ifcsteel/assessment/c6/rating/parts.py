@@ -21,10 +21,12 @@ _TWICE = Quantity(2.0, "", "gain assumed from strengthening", Origin.DEFAULT)
 
 
 class Assumed(Enum):
-    """The two ends of what an unsurveyed joint may be."""
+    """What an unsurveyed joint may be."""
 
     CARRIES_NOTHING = auto()
     DEVELOPS_MEMBER = auto()
+    WELDED_UNSTIFFENED = auto()
+    """Stiff but weak and brittle, which can be worse than a pin."""
 
 
 JointState = ConnectionCapacity | Assumed | None
@@ -86,7 +88,8 @@ def is_fixed(base: Connection) -> bool:
 
 def is_pin(state: JointState) -> bool:
     if isinstance(state, ConnectionCapacity):
-        return state.pinned or (not state.develops_member and state.moment == 0)
+        no_strength = isinstance(state.moment, Quantity) and state.moment <= 0
+        return state.pinned or (no_strength and not state.develops_member)
     return state is Assumed.CARRIES_NOTHING
 
 
@@ -106,6 +109,7 @@ class Parts:
         self._capacities = capacities
         self._spans: dict[tuple[object, ...], SpanLimits] = {}
         self._ends: dict[tuple[Limit, JointState], Limit] = {}
+        self._turned: dict[ConnectionCapacity, ConnectionCapacity] = {}
         self.braces: dict[tuple[object, ...], Any] = {}
         self.springs: dict[tuple[object, ...], Calculation] = {}
 
@@ -116,6 +120,14 @@ class Parts:
             limits = _span_limits(member, capacity, index, major)
             self._spans[key] = _stronger(limits) if stronger else limits
         return self._spans[key]
+
+    def about_minor_axis(self, joint: ConnectionCapacity) -> JointState:
+        """A detailed base or splice, bent the other way."""
+        if not isinstance(joint.moment_minor, Calculation):
+            return Assumed.CARRIES_NOTHING
+        if joint not in self._turned:
+            self._turned[joint] = replace(joint, moment=joint.moment_minor)
+        return self._turned[joint]
 
     def end(self, member: Limit, joint: JointState) -> Limit:
         """A span's end in bending: the lesser of the member and its joint."""

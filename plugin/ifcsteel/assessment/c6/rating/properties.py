@@ -52,26 +52,30 @@ class FrameProperties:
     def state(self, connection_id: str | None) -> JointState:
         if connection_id is None:
             return None
-        if connection_id in self.assumed:
-            return self.assumed[connection_id]
-        connection = self.building.connection[connection_id]
         capacity = self.connections.capacities[connection_id]
+        assumed = self.assumed.get(connection_id)
+        if assumed is Assumed.WELDED_UNSTIFFENED:
+            return capacity.screening or Assumed.DEVELOPS_MEMBER
+        if assumed is not None:
+            return assumed
+        connection = self.building.connection[connection_id]
         if connection.kind is ConnectionKind.BASE and not is_fixed(connection):
             return Assumed.CARRIES_NOTHING
         if is_modelling_break(connection):
             return Assumed.DEVELOPS_MEMBER
         member = self.building.member[connection.member]
         if member.role is Role.COLUMN and not (capacity.develops_member or self._major(member)):
-            # A detailed base or splice has a known strength about the column's major axis alone.
-            return Assumed.CARRIES_NOTHING
+            return self.parts.about_minor_axis(capacity)
         return capacity
 
     def hold(self, connection_id: str | None) -> Quantity | None:
-        if connection_id is None or self.assumed.get(connection_id) is Assumed.DEVELOPS_MEMBER:
+        """A base's or splice's strength in tension, where it sets a limit."""
+        if connection_id is None:
             return None
         kind = self.building.connection[connection_id].kind
-        if kind is ConnectionKind.SPLICE and connection_id in self.assumed:
-            return joint_axial(Assumed.CARRIES_NOTHING, tension=True)
+        if connection_id in self.assumed:
+            spliced = kind is ConnectionKind.SPLICE
+            return joint_axial(self.assumed[connection_id], tension=True) if spliced else None
         if kind not in (ConnectionKind.BASE, ConnectionKind.SPLICE):
             return None
         return joint_axial(self.connections.capacities[connection_id], tension=True)

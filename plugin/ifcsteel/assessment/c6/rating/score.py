@@ -223,7 +223,7 @@ def _by_displacement(
 ) -> tuple[Calculation, Quantity, Quantity, Quantity]:
     """The score, the damping, the effective weight and Sp."""
     response, capacity = case.response, case.capacity
-    reach = _usable_displacement(case, deliverable)
+    reach: Quantity = _usable_displacement(case, deliverable)
     floors = list(accumulate(capacity.drifts if any(capacity.drifts) else response.drifts))
     first = sum(W * d for W, d in zip(response.weights, floors, strict=True))
     second = sum(W * d * d for W, d in zip(response.weights, floors, strict=True))

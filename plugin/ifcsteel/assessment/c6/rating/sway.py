@@ -10,6 +10,7 @@ from ifcsteel.assessment.c6.rating.capacity import (
     COLUMN_SWAY,
     Capacity,
     Spot,
+    deforming_as,
     ductility_of,
     elastic_displacement,
 )
@@ -67,12 +68,12 @@ def sway_capacity(
     if doubtful:
         storey = min(sorted(doubtful), key=shears.__getitem__)
         found[COLUMN_SWAY] = _capacity(response, grid, storeys[storey])
-    capacity = _governing(found, max(judged.values(), default=0.0))
+    capacity = _governing(found, max(judged.values(), default=0.0), response.flexibility)
     strengths = {j: _storey_shear(response, storey) for j, storey in enumerate(storeys)}
     return _with_partial(response, grid, replace(capacity, storey_strengths=strengths))
 
 
-def _governing(found: Mapping[str, Capacity], index: float) -> Capacity:
+def _governing(found: Mapping[str, Capacity], index: float, flexibility: Quantity) -> Capacity:
     """The weaker mechanism's strength, with the less ductile one's deformation."""
     shears = {name: capacity.shear for name, capacity in found.items()}
     beam, column = found[BEAM_SWAY], found.get(COLUMN_SWAY)
@@ -82,17 +83,19 @@ def _governing(found: Mapping[str, Capacity], index: float) -> Capacity:
         chosen = column if index > COLUMN_SWAY_ABOVE else beam
         return replace(chosen, mechanisms=shears, soft_storey=None)
     named = column if index > COLUMN_SWAY_ABOVE or column.shear < beam.shear else beam
-    brittler = min(column, beam, key=lambda capacity: capacity.ductility)
-    return replace(
-        brittler,
-        mechanism=named.mechanism,
-        shear=min(shears.values()),
-        hinges=named.hinges,
-        cut_short=named.cut_short,
+    weaker = min(found.values(), key=lambda capacity: capacity.shear)
+    strength = replace(
+        named,
+        shear=weaker.shear,
         mechanisms=shears,
-        soft_storey=column.soft_storey if named is column else None,
-        axial=min(found.values(), key=lambda capacity: capacity.shear).axial,
+        axial=weaker.axial,
+        cut_short=beam.cut_short or column.cut_short,
     )
+    return deforming_as(strength, min(column, beam, key=_reach), flexibility)
+
+
+def _reach(capacity: Capacity) -> float:
+    return capacity.displacement
 
 
 def _with_partial(response: Response, grid: Grid, capacity: Capacity) -> Capacity:
@@ -115,18 +118,14 @@ def _with_partial(response: Response, grid: Grid, capacity: Capacity) -> Capacit
         f"Storeys {first + 1} to {last + 1} can sway together at a base shear more than a tenth "
         "below the hand method's, so the rating takes that mechanism."
     )
-    return replace(
-        min(partial, capacity, key=lambda found: found.ductility),
-        mechanism=capacity.mechanism,
-        shear=capacity.shear,
+    strength = replace(
+        capacity,
         lower_shear=partial.shear,
         hinges=partial.hinges,
-        soft_storey=capacity.soft_storey,
-        storey_strengths=capacity.storey_strengths,
-        axial=capacity.axial,
         mechanisms={**capacity.mechanisms, "partial-sway": partial.shear},
         notes=(*capacity.notes, note),
     )
+    return deforming_as(strength, min(partial, capacity, key=_reach), response.flexibility)
 
 
 def _weaker(node: Node) -> list[End]:

@@ -35,12 +35,14 @@ class Twins:
             return None
         other, line = found
         member = dict(zip(other.members, outline.members, strict=True))
-        joint = {None: None, **dict(zip(other.connections, outline.connections, strict=True))}
+        joint: dict[str | None, str] = dict(
+            zip(other.connections, outline.connections, strict=True)
+        )
         return replace(
             line,
             frame=properties.frame,
             spans=tuple((member[name], span) for name, span in line.spans),
-            connections=tuple((joint[first], joint[last]) for first, last in line.connections),
+            connections=tuple((joint.get(a), joint.get(b)) for a, b in line.connections),
             unassessed=tuple((member[name], reason) for name, reason in line.unassessed),
         )
 

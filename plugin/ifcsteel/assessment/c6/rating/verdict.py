@@ -3,7 +3,14 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ifcsteel.assessment.c6.rating.outcomes import Fault, Limiter, Scenario, Solved, ends_agree
+from ifcsteel.assessment.c6.rating.outcomes import (
+    CLOSE,
+    Fault,
+    Limiter,
+    Scenario,
+    Solved,
+    ends_agree,
+)
 from ifcsteel.assessment.c6.rating.scenario import NO_DEMAND
 from ifcsteel.model.calculation import Calculation, NotAssessed
 
@@ -37,16 +44,20 @@ class Bounds:
 
 
 def direction_bounds(passes: Sequence[Scenario], direction: str) -> Bounds | Fault:
-    """``passes`` is the optimistic one, then the pessimistic one if it differs."""
-    best, worst = passes[0].directions[direction], passes[-1].directions[direction]
+    """``passes`` starts with the optimistic one."""
+    best, *others = (scenario.directions[direction] for scenario in passes)
     if isinstance(best, Fault):
         return best
-    if isinstance(worst, Fault):
-        if worst.kind == NO_DEMAND:
-            return worst
-        worst = NOTHING_LEFT
-    low, high = sorted((worst, best), key=lambda limiter: limiter.score)
-    return Bounds(low, high)
+    ends = [best]
+    for other in others:
+        if isinstance(other, Fault) and other.kind == NO_DEMAND:
+            return other
+        ends.append(NOTHING_LEFT if isinstance(other, Fault) else other)
+    return Bounds(min(ends, key=_score), max(ends, key=_score))
+
+
+def _score(limiter: Limiter) -> float:
+    return round(limiter.score, 6)
 
 
 def building_bounds(spans: Sequence[Bounds | Fault]) -> Bounds | Fault:
@@ -56,38 +67,38 @@ def building_bounds(spans: Sequence[Bounds | Fault]) -> Bounds | Fault:
         return min(faults, key=lambda fault: fault.kind == NO_DEMAND)
     known = [span for span in spans if isinstance(span, Bounds)]
     lows, highs = [span.low for span in known], [span.high for span in known]
-    return Bounds(*(min(ends, key=lambda end: round(end.score, 6)) for ends in (lows, highs)))
+    return Bounds(*(min(ends, key=_score) for ends in (lows, highs)))
 
 
 @dataclass(frozen=True, slots=True)
 class FrameVerdict:
     best: Solved | Fault
-    """With its unsurveyed joints developing their members."""
-    worst: Solved | Fault | None
+    """With the unsurveyed joints developing their members."""
+    passes: tuple[Solved | Fault | None, ...]
+    """None where the frame resists nothing."""
 
     @property
     def known(self) -> Solved | None:
-        """The lower-scoring pass, where unsurveyed joints do not change the frame's capacity."""
-        best, worst = self.best, self.worst
-        if not isinstance(best, Solved) or not isinstance(worst, Solved):
+        """The lowest-scoring pass, where unsurveyed joints do not change the frame's capacity."""
+        solved = [outcome for outcome in self.passes if isinstance(outcome, Solved)]
+        if len(solved) < len(self.passes):
             return None
-        low, high = sorted((best.capacity.shear, worst.capacity.shear))
-        if best.line is not worst.line and high > 1.05 * low:
+        shears = [outcome.capacity.shear for outcome in solved]
+        if len({outcome.line for outcome in solved}) > 1 and max(shears) > CLOSE * min(shears):
             return None
-        ends = self.ends
-        return best if isinstance(ends, NotAssessed) or best.headline is ends[0] else worst
+        return min(solved, key=lambda s: s.headline if isinstance(s.headline, Calculation) else 0.0)
 
     @property
     def ends(self) -> tuple[Calculation, Calculation] | NotAssessed:
         if isinstance(self.best, Fault):
             return self.best.reason
-        best = self.best.headline
-        worst = self.worst.headline if isinstance(self.worst, Solved) else NOTHING_LEFT.score
-        if isinstance(best, NotAssessed):
-            return best
-        if isinstance(worst, NotAssessed):
-            return worst
-        return (best, worst) if best <= worst else (worst, best)
+        scores = []
+        for outcome in self.passes:
+            score = outcome.headline if isinstance(outcome, Solved) else NOTHING_LEFT.score
+            if isinstance(score, NotAssessed):
+                return score
+            scores.append(score)
+        return min(scores), max(scores)
 
     @property
     def settled(self) -> bool:
@@ -96,5 +107,7 @@ class FrameVerdict:
 
 
 def frame_verdicts(passes: Sequence[Scenario]) -> dict[str, FrameVerdict]:
-    worst = passes[-1].frames
-    return {name: FrameVerdict(best, worst.get(name)) for name, best in passes[0].frames.items()}
+    return {
+        name: FrameVerdict(best, tuple(scenario.frames.get(name) for scenario in passes))
+        for name, best in passes[0].frames.items()
+    }
