@@ -15,7 +15,7 @@ from ifcsteel.model.units import figure, key_size
 from ifcsteel.version import __version__
 from ifcsteel.writing.report.cells import Cell, Row, Table
 from ifcsteel.writing.report.names import Names, listed
-from ifcsteel.writing.text import counted
+from ifcsteel.writing.text import GUIDELINE_NAMES, counted
 
 _READING = "Reading: "
 _EDITIONS = {
@@ -34,6 +34,8 @@ class Basis:
     readings: Table
     unconfirmed: list[str]
     not_assessed: Table
+    wanted: list[str]
+    """The project keys that would fill those gaps."""
     skipped: Table
     inputs: Table
     versions: list[tuple[str, str]]
@@ -41,18 +43,20 @@ class Basis:
 
 def basis_of(assessment: Assessment, names: Names, most_rows: int) -> Basis:
     building, search = assessment.building, _Search()
-    gaps: Counter[tuple[NotAssessed, str]] = Counter()
-    for own in assessment.guidelines.values():
+    gaps: Counter[tuple[NotAssessed, str, str]] = Counter()
+    for guideline, own in assessment.guidelines.items():
+        under = f" ({GUIDELINE_NAMES[guideline]})" if len(assessment.guidelines) > 1 else ""
         families = (own.members.values(), own.connections.values(), own.frames.values())
         for noun, results in zip(("member", "connection", "frame"), families, strict=True):
             for one, number in Counter(results).items():
-                gaps.update({(gap, noun): number for gap in search.gaps_in(one)})
+                gaps.update({(gap, noun, under): number for gap in search.gaps_in(one)})
         for one in (*dict.fromkeys(own.steel.values()), own.building):
             search.gaps_in(one)
     return Basis(
         _reading_table(search.notes, most_rows),
         sorted(search.unconfirmed),
         _gap_table(gaps, most_rows),
+        sorted({key for gap, *_ in gaps for key in gap.supply}),
         _skipped_table(building, names, most_rows),
         _input_table(building),
         list(_versions(assessment)),
@@ -111,11 +115,17 @@ def _reading_table(notes: set[tuple[str, str]], most: int) -> Table:
     return Table(["Used in", "Reading"], rows, "", _more(clauses, most))
 
 
-def _gap_table(gaps: Counter[tuple[NotAssessed, str]], most: int) -> Table:
-    ordered = sorted(gaps, key=lambda key: (-gaps[key], str(key[0]), key[1]))
+def _gap_table(gaps: Counter[tuple[NotAssessed, str, str]], most: int) -> Table:
+    ordered = sorted(gaps, key=lambda key: (not key[0].supply, -gaps[key], str(key[0]), key[1:]))
     rows = [
-        Row([Cell(counted(gaps[gap, noun], noun)), Cell(gap.reason), Cell(", ".join(gap.supply))])
-        for gap, noun in ordered[:most]
+        Row(
+            [
+                Cell(counted(gaps[gap, noun, under], noun) + under),
+                Cell(gap.reason),
+                Cell(", ".join(gap.supply)),
+            ]
+        )
+        for gap, noun, under in ordered[:most]
     ]
     return Table(["Affects", "Why a value is missing", "To supply"], rows, "", _more(gaps, most))
 

@@ -12,6 +12,7 @@ from ifcsteel.writing.report.names import Names, clipped
 Flat = tuple[float, float]
 Projection = Callable[[Point], Flat]
 """To mm across and up the sheet."""
+_LABEL_ROOM = 44
 
 
 class Subject(NamedTuple):
@@ -112,3 +113,15 @@ class Canvas:
         (x, y), (far_x, far_y) = self.place(start), self.place(end)
         share = min(0.6, pixels / max(1, math.hypot(far_x - x, far_y - y)))
         return round(x + share * (far_x - x)), round(y + share * (far_y - y))
+
+    def beside(self, start: Point, end: Point, text: str) -> Label | None:
+        """A score on a line that has room for it, clear of where braces cross and floors meet."""
+        (x, y), (far_x, far_y) = sorted(map(self.place, (start, end)), key=lambda at: at[::-1])
+        across, down = far_x - x, far_y - y
+        if math.hypot(across, down) < _LABEL_ROOM:
+            return None
+        if down < 0.3 * abs(across):
+            return Label(text, x + across // 2, y + down // 2 - 6, "score middle")
+        if abs(across) < 0.3 * down:
+            return Label(text, x + 7, y + min(down // 2, _LABEL_ROOM) + 3, "score")
+        return Label(text, round(x + 0.3 * across), round(y + 0.3 * down) + 3, "score middle")

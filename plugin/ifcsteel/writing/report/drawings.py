@@ -17,7 +17,7 @@ from ifcsteel.writing.report.names import Names, clipped
 _SMALL, _LARGE = (520, 310), (1060, 900)
 _CROWDED = 110
 """With more members than this a drawing takes the page's whole width."""
-_LABELLED, _LABEL_ROOM = 70, 44
+_LABELLED = 70
 _JOINT_OFFSET, _HINGE_OFFSET = 11, 23
 _AT_END = 1_000.0
 """A node within this many mm of a member's end is at that end."""
@@ -158,7 +158,8 @@ class Draughtsman:
             subject = self._joint_subject(joint) if joint else self._member_subject(member)
             at = self._building.nodes[node] if isinstance(node, int) else _middle(member)
             if member.role is Role.BRACE and joint is None:
-                x, y = canvas.towards(at, _middle(member), 3 * _HINGE_OFFSET)
+                foot = min(member.start, member.end, key=lambda end: end[2])
+                x, y = canvas.towards(foot, _middle(member), 3 * _HINGE_OFFSET)
             else:
                 x, y = _inwards(canvas, member, at, _HINGE_OFFSET)
             prefix = f"Hinge, {values.get('mode') or 'yielding'}: "
@@ -172,18 +173,8 @@ class Draughtsman:
     def _scores(self, canvas: Canvas, members: Sequence[Member]) -> Iterator[Label]:
         for member in members if len(members) <= _LABELLED else ():
             text = self._members.case_of[member.id].score_text
-            (x, y), (far_x, far_y) = sorted(map(canvas.place, (member.start, member.end)))
-            if not text or math.hypot(far_x - x, far_y - y) < _LABEL_ROOM:
-                continue
-            upright = abs(far_y - y) > 0.3 * (far_x - x)
-            # Off the middle, where braces cross and a long member is likely to meet another.
-            share = 0.42 if upright else 0.5
-            x, y = round(x + share * (far_x - x)), round(y + share * (far_y - y))
-            yield (
-                Label(text, x + 7, y + 3, "score")
-                if upright
-                else Label(text, x, y - 6, "score middle")
-            )
+            if text and (label := canvas.beside(member.start, member.end, text)):
+                yield label
 
     def _joint(self, canvas: Canvas, joint: Connection, offset: int = _JOINT_OFFSET) -> Symbol:
         subject = self._joint_subject(joint)

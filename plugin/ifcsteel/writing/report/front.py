@@ -16,6 +16,7 @@ from ifcsteel.writing.text import counted
 
 _TOP_FINDINGS = 6
 _SCALE_END = 120.0
+_GROUP_NAMED, _SAMPLES_NAMED = 3, 20
 # A kind of finding, what it counts, and what the rating takes those things to be.
 _UNKNOWNS = (
     ("unreadable-member", "member", "that could not be read, and so missing from the frame"),
@@ -51,8 +52,10 @@ def verdicts(assessment: Assessment) -> Iterator[Verdict]:
 
 def top_findings(findings: Sequence[Finding]) -> list[Finding]:
     """The worst of each kind, then others while there is room, in the findings' own order."""
-    chosen = dict.fromkeys((*_first_of_each_kind(findings), *findings[:_TOP_FINDINGS]))
-    return sorted(list(chosen)[:_TOP_FINDINGS], key=findings.index)
+    by_title: dict[str, Finding] = {}
+    for finding in (*_first_of_each_kind(findings), *findings[:_TOP_FINDINGS]):
+        by_title.setdefault(finding.title, finding)
+    return sorted(list(by_title.values())[:_TOP_FINDINGS], key=findings.index)
 
 
 def _first_of_each_kind(findings: Sequence[Finding]) -> list[Finding]:
@@ -87,9 +90,8 @@ def assumptions(assessment: Assessment, basis: Basis) -> Iterator[Assumption]:
     for finding in _first_of_each_kind(assessment.findings):
         if finding.kind.endswith("-assumed") or finding.kind == "unmatched-entry":
             yield Assumption(f"{finding.title.partition(': ')[0]}.", "findings")
-    if basis.not_assessed.rows:
-        reasons = counted(len(basis.not_assessed.rows), "reason")
-        yield Assumption(f"Some values are not assessed, for {reasons}.", "gaps")
+    if others := [key for key in basis.wanted if key not in wanted]:
+        yield Assumption(f"Some checks wait for {listed(others, most=3)}.", "gaps")
     if building.skipped:
         yield Assumption(f"{counted(len(building.skipped), 'element')} left out.", "skipped")
     if basis.unconfirmed:
@@ -103,7 +105,7 @@ def assumptions(assessment: Assessment, basis: Basis) -> Iterator[Assumption]:
 def plan_table(items: Sequence[PlanItem], names: Names, ends: tuple[str, str], most: int) -> Table:
     """``ends`` head the two ratings, where any item has them."""
     rated = any(item.low_percent is not None or item.high_percent is not None for item in items)
-    rows = []
+    recorded, rows = any(item.supply for item in items), []
     for number, item in enumerate(items[:most], start=1):
         scores = (item.low_percent, item.high_percent) if rated else ()
         cells = [
@@ -111,10 +113,11 @@ def plan_table(items: Sequence[PlanItem], names: Names, ends: tuple[str, str], m
             Cell(item.group),
             Cell(f"{item.action} ({item.clause})" if item.clause else item.action),
             *(Cell("") if one is None else Cell(percent(one), one) for one in scores),
-            Cell(listed(item.elements, names.of, 4)),
-            Cell(", ".join(item.supply)),
+            Cell(listed(item.elements, names.of, _GROUP_NAMED if rated else _SAMPLES_NAMED)),
+            *([Cell(", ".join(item.supply))] if recorded else []),
         ]
         rows.append(Row(cells))
-    headings = ["", "Group", "What to do", *(ends if rated else ()), "Elements", "Record as"]
+    headings = ["", "Group", "What to do", *(ends if rated else ()), "Elements"]
+    headings += ["Record as"] if recorded else []
     more = f"{len(items) - most:,} more are in schedules.xlsx." if len(items) > most else ""
     return Table(headings, rows, left_out=more)

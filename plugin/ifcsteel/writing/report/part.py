@@ -6,7 +6,9 @@ from dataclasses import dataclass
 
 from ifcsteel.model.building import Building
 from ifcsteel.model.results import Assessment, Curve, Results
+from ifcsteel.model.units import Units
 from ifcsteel.writing.colours import BANDS, NOT_ASSESSED, Band
+from ifcsteel.writing.headline import percent
 from ifcsteel.writing.report.canvas import Drawing
 from ifcsteel.writing.report.cells import Table
 from ifcsteel.writing.report.charts import Chart, charts_of
@@ -22,7 +24,7 @@ from ifcsteel.writing.report.names import Names, clipped, listed
 from ifcsteel.writing.report.room import Room
 from ifcsteel.writing.report.tables import Tabulator
 from ifcsteel.writing.report.workings import Working, Workings
-from ifcsteel.writing.text import GUIDELINE_NAMES
+from ifcsteel.writing.text import GUIDELINE_NAMES, label
 
 _CURVES_A_CHART = 4
 _PLANS_SHARE = 0.4
@@ -99,8 +101,15 @@ def _band_counts(guideline: str, members: Family) -> list[tuple[Band, int]]:
     return [(band, counts[band.name]) for band in (*BANDS[guideline], NOT_ASSESSED)]
 
 
-def _curves(results: Results) -> list[Curve]:
-    return [value for value in results.leaves() if isinstance(value, Curve)]
+def _curves(results: Results, condition: str = "") -> list[tuple[str, Curve]]:
+    """With their names. A nested one holds only in the case that its key names, so says which."""
+    found = []
+    for key, value in results.values.items():
+        if isinstance(value, Curve):
+            found.append((f"{value.title}{condition}", value))
+        elif isinstance(value, Results):
+            found += _curves(value, f"{condition}, {label(key)}")
+    return found
 
 
 def _capacity_charts(building: Building, frames: Family) -> Iterator[Chart]:
@@ -111,8 +120,21 @@ def _capacity_charts(building: Building, frames: Family) -> Iterator[Chart]:
         cases = (case for case in worst_first if direction_of[case.keys[0]] == direction)
         if case := next((case for case in cases if _curves(case.results)), None):
             title = f"Direction {direction}: frame {listed(case.keys)}"
-            curves = ((curve.title, curve) for curve in _curves(case.results))
-            yield from charts_of(title, curves, building.units)
+            note = _capacity_note(case.results, building.units)
+            yield from charts_of(title, _curves(case.results), building.units, note)
+
+
+def _capacity_note(results: Results, units: Units) -> str:
+    """The curves show the check by displacement, which can be far from the rating."""
+    keys = ("base_shear_kn", "demand_kn", "strength_percent", "nbs_displacement_percent")
+    match [results.values.get(key) for key in keys]:
+        case float() as capacity, float() as demand, float() as strength, float() as displaced:
+            return (
+                f"Base shear {units.show(capacity)} against a demand of {units.show(demand)}: "
+                f"{percent(strength)} by strength. The curves give the check by displacement: "
+                f"{percent(displaced)}."
+            )
+    return ""
 
 
 def _joint_charts(building: Building, joints: Family) -> Iterator[Chart]:
@@ -122,7 +144,7 @@ def _joint_charts(building: Building, joints: Family) -> Iterator[Chart]:
         case = group.cases[0]
         joint = building.connection[case.keys[0]]
         name = clipped(group.title.partition(": ")[2].rpartition(", ")[0])
-        for curve in _curves(case.results)[:1]:
+        for _, curve in _curves(case.results)[:1]:
             named = f"{name} ({case.working})" if case.working else name
             by_type.setdefault(joint.type or str(joint.kind), []).append((named, curve))
     for kind, curves in sorted(by_type.items()):
