@@ -77,9 +77,7 @@ def cost(repeats: int, *arguments: object) -> Cost:
 def report(name: str, model: Path, options: argparse.Namespace, *more: object) -> None:
     folder, repeats = options.folder, options.repeats
     ours = cost(repeats, "-m", "ifcsteel", "assess", model, "--out", folder / "out", *more)
-    tester = cost(
-        repeats, "-m", "ifctester", options.ids, model, "-r", "Json", "-o", folder / "ids.json"
-    )
+    tester = cost(repeats, "-m", "ifctester", options.ids, model)
     opened = cost(repeats, "-c", OPEN, model)
     copied = cost(repeats, "-c", OPEN_AND_WRITE, model, folder / "copy.ifc")
     cells = (

@@ -82,7 +82,7 @@ def test_one_in_twenty_of_each_type_is_named_for_hardness():
 
 def test_strengthening_starts_with_what_governs_and_its_figure_is_a_real_rating(grid):
     weak = {"where": {"axis": "major"}, "type": "welded", "weld": "fillet", "weld_leg_mm": 4}
-    heavy = {"bases": [], "floors": [{"dead_kpa": 4.0, "live_kpa": 3.0, "seismic_weight_kn": 800}]}
+    heavy = {"bases": [], "floors": [{"dead_kpa": 4.0, "live_kpa": 3.0, "seismic_weight_kn": 1100}]}
     results = assessed(grid, connections=[RIGID, weak], **heavy)
     now = results["building"]["c6"]["nbs_percent"]
     steps = [step for step in results["strengthening"] if step["target_percent"] == 67]
