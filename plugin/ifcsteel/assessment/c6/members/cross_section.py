@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ifcsteel.assessment.c6.members.capacities import CrossSection, ProbableSteel
-from ifcsteel.assessment.c6.members.corrosion import corroded
 from ifcsteel.model.calculation import Calculation, NotAssessed, Origin, Outcome, Quantity, least
 from ifcsteel.model.facts import Facts
 from ifcsteel.model.member import Member, Role
 from ifcsteel.model.section import Section, Shape
+from ifcsteel.sections.corrosion import corroded
 from ifcsteel.standards.c6.hinges import encased_beam_moment
 from ifcsteel.standards.nzs3404 import bending, compression, tension
 from ifcsteel.standards.nzs3404.categories import ELASTIC, NOMINALLY_DUCTILE, section_category
