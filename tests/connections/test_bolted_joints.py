@@ -111,6 +111,7 @@ def test_a_tee_stub():
     assert found["connector-shear"] == approx(6 * RIVET_SHEAR * DB)
     assert found["connector-tension"] == approx(4 * RIVET_PULL * (DB + 100 + 12))
     assert found["stem-tension"] == approx(min(180 * FY, 0.85 * 138 * FU) * 12 * lever)
+    assert found["flange-net-section"] == approx(0.85 * (178 - 42) * 10.9 * FU * lever)
     assert found["tee-flexure"] == approx(2 * hinge / 35 * lever)
     assert found["tee-prying"] == approx((2 * hinge + 35 * 4 * RIVET_PULL) / 70 * lever)
     assert found["ply-bearing"] == approx(6 * 39 * 10.9 * FU * lever)
@@ -120,6 +121,7 @@ def test_an_extended_end_plate():
     joint = check(END_PLATE).at()
     hinge = 200 * 144 / 4 * FY
     assert limits(joint)["connector-tension"] == approx(4 * BOLT_PULL)
+    assert joint.results.values["shear_kn"] == approx(4 * BOLT_SHEAR)
     assert limits(joint)["plate-prying"] == approx((2 * hinge + 40 * 4 * BOLT_PULL) / 85)
     m = (100 - 9.9) / 2 - 16.5
     column_hinge = (2 * math.pi * m + 100.9) * 15.4**2 / 4 * FY

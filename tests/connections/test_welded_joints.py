@@ -105,6 +105,7 @@ def test_a_missing_weld_size_is_named_and_the_other_limits_stand():
     checked = check(WELDED | {"weld": "fillet"})
     assert checked.at().moment.supply == ("[[connections]] weld_leg_mm",)
     assert limits(checked.at())["column-flange"] == approx(FLANGE)
+    assert checked.findings("unstiffened-column", "major")
     (finding,) = checked.findings("connection-not-surveyed", "major")
     assert finding.supply == ("[[connections]] weld_leg_mm",)
 
@@ -151,6 +152,7 @@ def test_the_residual_strength_is_the_web_connections():
 
     assert residual(web_connection="welded") == approx(TWB * (DB - 2 * TFB) ** 2 / 4 * FY)
     assert residual(web_connection="cleats", **WEB_CLEATS) == approx(240 * 100 * FY / 50 * 150)
+    assert residual(web_connection="none") == 0
     assert residual().supply == ("[[connections]] web_connection",)
 
 

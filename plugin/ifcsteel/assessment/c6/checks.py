@@ -25,6 +25,6 @@ def check(building: Building, gravity: GravityLoads, progress: Progress = silent
     progress("Checking members", 0.0)
     members = assess_members(building, gravity)
     progress("Checking connections", 0.5)
-    connections = assess_connections(building, members, gravity)
+    connections = assess_connections(building, members)
     rater = Rater(building, gravity, members, connections)
     return Checks(building, gravity, members, connections, rater)

@@ -23,7 +23,7 @@ class ConnectionKeys(Keys):
         | None
     ) = key("the detail; rigid develops the member, calculated takes your own capacities")
     encased: bool | None = key("the joint is encased in concrete; else whether both members are")
-    beam_axial_kn: float | None = key("axial force in the beam, of either sign", 0, 50_000)
+    beam_axial_kn: float | None = key("size of the beam's tension or compression", 0, 50_000)
     column_axial_kn: float | None = key("compression in the column below the joint", 0, 200_000)
 
     weld: Literal["butt", "partial-butt", "fillet"] | None = key("kind of weld")

@@ -36,17 +36,23 @@ def plastic_rotation(row: Row, db: Quantity, halved: bool = False) -> Calculatio
     It is ``halved`` where the beam cannot carry gravity load simply supported (C6.7.2.1, step 2).
     """
     c = _cell(row, "plastic_mrad_m", 1, "mm", "plastic rotation times the beam's depth")
-    theta_y = yield_rotation(row)
+    tabled = Calculation(
+        c / db, "rad", "theta_p1", "plastic rotation", c.source, "c / db", c=c, db=db
+    )
+    return usable_plastic_rotation(tabled, yield_rotation(row), halved)
+
+
+def usable_plastic_rotation(theta_p: Quantity, theta_y: Quantity, halved: bool) -> Calculation:
+    """C6.7.2.1 step 2 and C6.6.3.2: the plastic rotation that a connection is credited with."""
     return Calculation(
-        min(c / db / (2 if halved else 1), ROTATION_LIMIT - theta_y),
+        min(theta_p / (2 if halved else 1), ROTATION_LIMIT - theta_y),
         "rad",
-        "theta_p1",
-        "plastic rotation",
-        c.source,
-        f"min(c / db{' / 2' if halved else ''}, limit - theta_y)",
+        "theta_p",
+        "usable plastic rotation",
+        "C6.6.3.2, C6.7.2.1",
+        f"min(theta_p1{' / 2' if halved else ''}, limit - theta_y)",
         notes=("Halved: the beam cannot carry gravity load simply supported.",) if halved else (),
-        c=c,
-        db=db,
+        theta_p1=theta_p,
         limit=ROTATION_LIMIT,
         theta_y=theta_y,
     )
@@ -103,20 +109,6 @@ def secant_stiffness(M: Quantity, theta_y: Quantity) -> Calculation:
         "Figure C6.17",
         "M / theta_y",
         M=M,
-        theta_y=theta_y,
-    )
-
-
-def plastic_limit(theta_y: Quantity) -> Calculation:
-    """C6.6.3.2: the most plastic rotation that any connection is credited with."""
-    return Calculation(
-        ROTATION_LIMIT - theta_y,
-        "rad",
-        "theta_p",
-        "greatest plastic rotation",
-        "C6.6.3.2",
-        "limit - theta_y",
-        limit=ROTATION_LIMIT,
         theta_y=theta_y,
     )
 

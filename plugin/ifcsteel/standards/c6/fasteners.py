@@ -25,7 +25,7 @@ def tensile_strength(row: str) -> Calculation:
     """Table C6.3: the probable tensile strength of a rivet's row, ``bolt`` or ``weld``."""
     entry = _row(row)
     material = entry["material"]
-    words, notes = f"the row for {material}", ()
+    words = f"the row for {material}"
     if material == "rivet":
         words = f"the row for {row} rivets of {entry['first_year']} to {entry['last_year']}"
     reading = (
@@ -39,7 +39,7 @@ def tensile_strength(row: str) -> Calculation:
         f"probable tensile strength of the {material}",
         "Table C6.3",
         words,
-        notes=(reading,) if material == "rivet" else notes,
+        notes=(reading,) if material == "rivet" else (),
     )
 
 

@@ -162,20 +162,6 @@ def tee_flange_moment(
     )
 
 
-def overstrength_action(capacity: Quantity, phi_oms: Quantity) -> Calculation:
-    """C6.8.3: what a yielding member can put on the parts that are meant to be protected."""
-    return Calculation(
-        phi_oms * capacity,
-        capacity.unit,
-        "Ro",
-        "member's overstrength action",
-        "C6.8.3",
-        "phi_oms * R",
-        phi_oms=phi_oms,
-        R=capacity,
-    )
-
-
 def strength_ratio(capacity: Quantity, action: Quantity, meaning: str) -> Calculation:
     """C6.8.3: a connection's capacity over an action from its member, which must not be zero."""
     return Calculation(capacity / action, "", "r", meaning, "C6.8.3", "R / S", R=capacity, S=action)

@@ -167,6 +167,7 @@ def _web_capacity(
         f"column web {mode} capacity",
         clause,
         "(b1 + n) * twc * fyc",
+        notes=("Reading: C6.23 to C6.25 take the yield stress of the column's flange.",),
         b1=b1,
         n=n,
         twc=twc,
@@ -196,6 +197,11 @@ def with_stiffeners(N: Calculation, bs: Quantity, ts: Quantity, fys: Quantity) -
         ts=ts,
         fys=fys,
     )
+
+
+def axial_ratio(N: Quantity, Ns: Quantity) -> Calculation:
+    """Equation C6.26: N*/Ns of the column below the joint."""
+    return Calculation(N / Ns, "", "n", "column's axial ratio", "Eq C6.26", "N / Ns", N=N, Ns=Ns)
 
 
 def panel_axial_factor(n: Quantity) -> Calculation:

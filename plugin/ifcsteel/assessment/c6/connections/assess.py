@@ -2,7 +2,6 @@
 
 from functools import cache
 
-from ifcsteel.analysis.loads import GravityLoads
 from ifcsteel.assessment.c6.connections import declared
 from ifcsteel.assessment.c6.connections.bases import BASE_KEYS
 from ifcsteel.assessment.c6.connections.capacities import ConnectionChecks
@@ -15,9 +14,7 @@ from ifcsteel.model.building import Building
 from ifcsteel.model.connection import ConnectionKind
 
 
-def assess_connections(
-    building: Building, members: MemberChecks, gravity: GravityLoads | None = None
-) -> ConnectionChecks:
+def assess_connections(building: Building, members: MemberChecks) -> ConnectionChecks:
     """Gravity load reaches the joints through the members' capacities."""
     verdict_on = cache(_Assessor().verdict_on)
     verdicts = {

@@ -1,6 +1,6 @@
 """Column bases, by the load path of C6.6.1. Their stiffness is part of the frame's analysis."""
 
-from ifcsteel.assessment.c6.connections.joint import Joint, not_covered
+from ifcsteel.assessment.c6.connections.joint import Joint, UnassessableError, not_covered
 from ifcsteel.assessment.c6.connections.parts import Fastener, derived, throat_run
 from ifcsteel.assessment.c6.connections.strength import (
     Failure,
@@ -64,6 +64,9 @@ def base_plate(joint: Joint) -> Strength:
 def _row_limits(joint: Joint, anchor: Fastener) -> Limits:
     column, steel = joint.member.section, joint.member.steel
     count, t = joint.size("anchors"), joint.size("base_plate_thickness_mm")
+    if count % 2:
+        reason = "an odd number of anchors does not make two equal rows"
+        raise UnassessableError(reason, "anchors", table="[[bases]]")
     n = derived(count / 2, "anchors in one row", "anchors / 2", "", anchors=count)
     fy = joint.size_or("base_plate_fy_mpa", min(steel.fy, plate_strengths(steel, t)[0]))
     m, b = joint.size("anchor_offset_mm"), joint.size("base_plate_width_mm")

@@ -36,6 +36,7 @@ from ifcsteel.standards.nzs3404.tension import distribution_factor
 
 _ANGLES = (Shape.ANGLE, Shape.DOUBLE_ANGLE)
 _HOLLOW = (Shape.RHS, Shape.CHS)
+_ONE_PLY = (Shape.ANGLE, Shape.CHANNEL, Shape.TEE, Shape.FLAT)
 _CONNECTED_BY = {Shape.FLAT: "all", Shape.ROD: "all", Shape.CHANNEL: "web", Shape.TEE: "flange"}
 _TENSION_ONLY = ("block-shear", "brace-block-shear", "brace-net-section", "plate-tension")
 _SUPPORT = "The support's own web and flange under the brace's force are for the engineer to check."
@@ -91,6 +92,8 @@ def _brace_ply(joint: Joint, planes: Quantity) -> Plate:
     """The thickness of brace that each fastener passes through."""
     section, steel = joint.member.section, joint.member.steel
     t = min(section.web, section.flange)
+    if section.shape in _ONE_PLY:
+        return Plate(section.width, t, steel.fy_tension, steel.fu)
     plies = derived(t * planes, "thickness of the brace's plies", "t * n", t=t, n=planes)
     return Plate(section.width, plies, steel.fy_tension, steel.fu)
 

@@ -46,7 +46,7 @@ def _capped(brace: Results, ends: tuple[ConnectionCapacity, ...]) -> Results:
                 connection=min(known),
             )
     unknown = not ends or any(
-        isinstance(end.tension, NotAssessed) or isinstance(end.compression, NotAssessed)
+        end.mode == "pinned" or NotAssessed in (type(end.tension), type(end.compression))
         for end in ends
     )
     return Results(values, brace.working, brace.notes + ((_UNCHECKED,) if unknown else ()))

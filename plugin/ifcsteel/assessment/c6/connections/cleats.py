@@ -1,8 +1,8 @@
 """Clip angles (C6.6.3.3) and tee-stubs."""
 
 from ifcsteel.assessment.c6.connections import column
-from ifcsteel.assessment.c6.connections.joint import Joint, Seat, not_covered
-from ifcsteel.assessment.c6.connections.laps import bearing, lap_factor
+from ifcsteel.assessment.c6.connections.joint import Joint, Seat, UnassessableError, not_covered
+from ifcsteel.assessment.c6.connections.laps import bearing, flange_net_section, lap_factor
 from ifcsteel.assessment.c6.connections.parts import (
     FASTENER_KEYS,
     TWO_HOLES,
@@ -21,6 +21,7 @@ from ifcsteel.assessment.c6.connections.strength import (
     weakest_of,
 )
 from ifcsteel.model.calculation import Calculation, NotAssessed
+from ifcsteel.model.connection import Axis
 from ifcsteel.model.section import Shape
 from ifcsteel.standards.c6 import clip_angles as c6
 from ifcsteel.standards.c6 import load_paths
@@ -59,16 +60,21 @@ def clip_angle(joint: Joint) -> Strength:
     notes = ["Reading: C6.13 has no row in Table C6.10, and takes the least ductile."] * (
         weakest.mode == "cleat-tension"
     )
-    if weakest.failure is Failure.FLEXURE and joint.has("web_cleat_thickness_mm"):
-        if joint.seat is Seat.FLANGE:
+    if weakest.failure is Failure.FLEXURE and _has_web_cleats(joint):
+        try:
             values["web_cleats_knm"] = web = web_cleat_moment(joint)
             moment = c6.with_web_cleats(moment, web)
-        else:
-            notes.append("The web cleats are not counted: C6.19 needs an I-section's flange.")
+        except UnassessableError as gap:
+            values["web_cleats_knm"] = gap.outcome
+            notes.append(f"The web cleats are not counted: {gap.outcome}.")
     moment = _less_axial(joint, moment)
     if joint.encased:
         moment = encased_moment(Row.FLEXURE, moment)
     return Strength(moment, weakest, {"limits_knm": listed(limits), **values}, notes=tuple(notes))
+
+
+def _has_web_cleats(joint: Joint) -> bool:
+    return joint.facts.text("web_connection") != "none" and any(map(joint.has, _WEB_CLEAT_KEYS))
 
 
 def _clip_limits(joint: Joint) -> Limits:
@@ -89,7 +95,7 @@ def _clip_limits(joint: Joint) -> Limits:
         "cleat-flexure": Limit(c6.cleat_flexure_moment(Bf, t1, fy, a, Db), Failure.FLEXURE),
     }
     hollow = joint.support.section.shape in (Shape.RHS, Shape.CHS)
-    if hollow or joint.axis == "minor" or joint.seat is Seat.GIRDER:
+    if hollow or joint.axis is Axis.MINOR or joint.seat is Seat.GIRDER:
         lever = derived(
             Db + 2 * a, "distance between the cleats' fasteners", "Db + 2 * a", Db=Db, a=a
         )
@@ -132,6 +138,7 @@ def tee_stub(joint: Joint) -> Strength:
     prying = load_paths.tee_prying(w, tf, fy, m, joint.size("tee_edge_mm"), pull)
     forces = {
         "stem-tension": stem.in_tension(joint.size_or("holes_across", TWO_HOLES), fastener.hole),
+        "flange-net-section": flange_net_section(joint, flange),
         "ply-bearing": bearing(joint, fastener, in_beam, stem, flange),
         "tee-prying": Limit(prying, Failure.FLEXURE),
     }

@@ -15,10 +15,12 @@ from ifcsteel.assessment.c6.connections.strength import Failure, Flag, Limit, Li
 from ifcsteel.model.calculation import Calculation, Origin, Quantity, least
 from ifcsteel.standards.c6 import load_paths
 from ifcsteel.standards.c6 import welded_joints as c6
+from ifcsteel.standards.c6.clip_angles import gross_yield
 
 PANEL = "panel-shear"
 _NO_DOUBLER = assumed(0, "mm", "total thickness of doubler plates")
-_NO_LOADS = (
+_UNLOADED = assumed(0, "", "column's axial ratio", "the floor loads are not given")
+NO_LOADS = (
     "The column's axial load is not known, and the panel zone is not reduced for it. That holds "
     "up to N*/Ns = 0.38; supply [[floors]] dead_kpa and live_kpa."
 )
@@ -178,29 +180,13 @@ def _stiffened_web(joint: Joint, flange: Plate) -> ColumnSide:
     )
     limits = {PANEL: Limit(panel, Failure.PANEL)}
     if (pair := _light_stiffeners(joint, flange)) is not None:
-        width = min(pair.width, clear)
-        force = load_paths.group_capacity(
-            width,
-            derived(
-                pair.thickness * pair.fy,
-                "yield force per unit width",
-                "t * fy",
-                "N/mm",
-                t=pair.thickness,
-                fy=pair.fy,
-            ),
-            "yield force of the stiffener",
-        )
+        force = gross_yield(min(pair.width, clear), pair.thickness, pair.fy)
         limits["stiffener"] = Limit(force, Failure.COLUMN)
     return ColumnSide(limits, (), _panel_notes(joint), c6.stiffened_width(flange.width, clear))
 
 
 def _axial_factor(joint: Joint) -> Calculation:
-    meaning = "upper bound on the column's N*/Ns below the joint"
-    if joint.axial_ratio is None:
-        return c6.panel_axial_factor(assumed(c6.FULL_PANEL_AXIAL_RATIO, "", meaning, "no loads"))
-    origin = Origin.PROJECT if joint.has("column_axial_kn") else Origin.ANALYSIS
-    return c6.panel_axial_factor(Quantity(joint.axial_ratio, "", meaning, origin))
+    return c6.panel_axial_factor(_UNLOADED if joint.axial_ratio is None else joint.axial_ratio)
 
 
 def _panel(joint: Joint) -> Limits:
@@ -219,4 +205,4 @@ def _panel(joint: Joint) -> Limits:
 
 
 def _panel_notes(joint: Joint) -> tuple[str, ...]:
-    return (_NO_LOADS,) if joint.axial_ratio is None else ()
+    return (NO_LOADS,) if joint.axial_ratio is None else ()

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from ifcsteel.assessment.c6.connections.capacities import ConnectionCapacity
 from ifcsteel.assessment.c6.connections.joint import Demand, Joint
+from ifcsteel.assessment.c6.connections.rotation import member_hinge
 from ifcsteel.assessment.c6.connections.strength import Flag, Strength
 from ifcsteel.assessment.c6.connections.verdict import (
     NO_MOMENT,
@@ -12,7 +13,6 @@ from ifcsteel.assessment.c6.connections.verdict import (
     axial_capacities,
     axial_values,
     carries_axial_force,
-    member_hinge,
     not_assessed,
 )
 from ifcsteel.model.calculation import NotAssessed, Outcome
@@ -28,6 +28,7 @@ _SCREENING = (
     "The screening figures are for screening only: they are what the joint would carry if it were "
     "welded with GP butt welds to an unstiffened column. They are not its capacity."
 )
+_ASSUMED = {ConnectionKind.BRACE: (Flag.ASSUMED_BRACE,), ConnectionKind.SPLICE: (Flag.ASSUMED,)}
 _SCREENED = (
     "moment_knm",
     "mode",
@@ -54,7 +55,7 @@ def pinned(joint: Joint, demand: Demand, anchors: Strength | None = None) -> Ver
         **axial_values(tension, compression),
         **(anchors.values if anchors else {}),
     }
-    taken = joint.kind in (ConnectionKind.BRACE, ConnectionKind.SPLICE)
+    taken = _ASSUMED.get(joint.kind, ())
     notes = ("Declared pinned, and taken to carry the member's axial capacity.",) if taken else ()
     capacity = ConnectionCapacity(
         surveyed=True,
@@ -69,7 +70,7 @@ def pinned(joint: Joint, demand: Demand, anchors: Strength | None = None) -> Ver
         results=Results(values, notes=notes),
         pinned=True,
     )
-    return Verdict(joint, capacity, flags=(Flag.ASSUMED,) if taken else ())
+    return Verdict(joint, capacity, flags=taken)
 
 
 def rigid(joint: Joint, demand: Demand) -> Verdict:
@@ -93,7 +94,8 @@ def rigid(joint: Joint, demand: Demand) -> Verdict:
         compression=compression,
         results=Results(values, notes=("Declared to develop the member; it is not checked.",)),
     )
-    return Verdict(joint, capacity, flags=(Flag.ASSUMED,) if joint.kind == "base" else ())
+    at_base = joint.kind is ConnectionKind.BASE
+    return Verdict(joint, capacity, flags=(Flag.ASSUMED,) if at_base else ())
 
 
 def unsurveyed(joint: Joint, screening: Verdict | None) -> Verdict:

@@ -16,6 +16,7 @@ from ifcsteel.assessment.c6.connections.strength import (
     Flag,
     Limit,
     Strength,
+    Weakest,
     weakest_of,
 )
 from ifcsteel.model.calculation import Calculation, NotAssessed, Origin, Outcome
@@ -31,6 +32,7 @@ SCREENING = Facts(
 )
 
 _WELDED_TO_TIPS = ("welded", "end-plate")
+_BY_THE_FLANGES = ("welded", "clip-angle", "tee-stub", "flange-plate", "end-plate", "splice")
 _Detail = Callable[[Joint], Strength]
 
 
@@ -65,11 +67,13 @@ def _flags(joint: Joint) -> tuple[Flag, ...]:
     facts, detail = joint.facts, joint.facts.text("type")
     if joint.seat is Seat.WEB and facts.flag("to_flange_tips") and detail in _WELDED_TO_TIPS:
         return (Flag.FLANGE_TIPS,)
+    loose = facts.text("web_connection") == "none" and detail in _BY_THE_FLANGES
+    flags = (Flag.LOOSE_WEB,) if loose and joint.seat is not Seat.BRACE_END else ()
     if joint.seat is Seat.WEB and detail == "welded" and not facts.flag("stiffened"):
-        return (Flag.UNSTIFFENED,)
+        return (Flag.UNSTIFFENED, *flags)
     if joint.seat is Seat.BRACE_END and detail == "rod-fitting" and facts.flag("proprietary"):
         return (Flag.PROPRIETARY,)
-    return ()
+    return flags
 
 
 def _absent_limits(joint: Joint, detail: str | None, why: NotAssessed) -> dict[str, Value]:
@@ -91,11 +95,20 @@ def _calculated(joint: Joint) -> Strength:
     main = "tension_kn" if joint.seat is Seat.BRACE_END else "moment_knm"
     joint.require(main)
     capacity = stated(main)
-    assert isinstance(capacity, Calculation)
-    weakest = weakest_of({"calculated": Limit(capacity, Failure.UNSTATED)}, "capacity", "C6.6.1")
+    compression = stated("compression_kn")
+    at_strut = joint.seat is Seat.BRACE_END and isinstance(compression, Calculation)
     return Strength(
-        capacity, weakest, tension=stated("tension_kn"), compression=stated("compression_kn")
+        capacity,
+        _as_stated(capacity),
+        tension=stated("tension_kn"),
+        compression=compression,
+        weakest_in_compression=_as_stated(compression) if at_strut else None,
     )
+
+
+def _as_stated(capacity: Outcome) -> Weakest:
+    assert isinstance(capacity, Calculation)
+    return weakest_of({"calculated": Limit(capacity, Failure.UNSTATED)}, "capacity", "C6.6.1")
 
 
 _AT_BEAMS: dict[str | None, _Detail] = {

@@ -1,10 +1,10 @@
 """Findings on connections, one for each kind of fault in each group of like joints."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from functools import partial
 from typing import NamedTuple
 
-from ifcsteel.assessment.c6.connections.column import PANEL
+from ifcsteel.assessment.c6.connections.column import NO_LOADS, PANEL
 from ifcsteel.assessment.c6.connections.flags import WORDING
 from ifcsteel.assessment.c6.connections.joint import OWN_CALCULATION, Seat
 from ifcsteel.assessment.c6.connections.strength import Flag
@@ -16,6 +16,7 @@ from ifcsteel.model.finding import Finding, Severity
 from ifcsteel.model.units import Units
 
 _MEMBER = {ConnectionKind.BRACE: "brace", ConnectionKind.BASE: "column"}
+_MEMBER_AT = {Seat.END_TO_END: "member", Seat.ON_A_BEAM: "column"}
 # These are seldom meant to match the column, and the rating finds whether they need to.
 _OF_COLUMNS = (ConnectionKind.SPLICE, ConnectionKind.BASE)
 # These hold up floors, and take no part in resisting an earthquake.
@@ -58,7 +59,7 @@ def _group(verdict: Verdict) -> _Group:
     else:
         name += f" to {joint.held_by.section.designation}"
         name += f", {joint.axis} axis" if joint.axis else ""
-    member = "member" if joint.seat is Seat.END_TO_END else _MEMBER.get(joint.kind, "beam")
+    member = _MEMBER_AT.get(joint.seat) or _MEMBER.get(joint.kind, "beam")
     return _Group(name, detail, member)
 
 
@@ -150,6 +151,13 @@ def _ratio(ratio: float) -> str:
     return f"{min(ratio, 0.99) if ratio < 1 else ratio:.2f}"
 
 
+def _caveats(verdicts: Collection[Verdict]) -> str:
+    """What could make the figures worse."""
+    unloaded = any(NO_LOADS in verdict.capacity.results.notes for verdict in verdicts)
+    bounded = all(upper_bound_known(verdict.joint) for verdict in verdicts)
+    return (f" {NO_LOADS}" if unloaded else "") + ("" if bounded else f" {UNBOUNDED}")
+
+
 def _weak(group: _Group, joints: _Joints, units: Units) -> Finding:
     worst = _worst(joints)
     assert worst.comparison is not None
@@ -159,7 +167,6 @@ def _weak(group: _Group, joints: _Joints, units: Units) -> Finding:
         if weaker
         else f"The {group.member} can yield, but may then break the joint as it hardens."
     )
-    bound = "" if all(upper_bound_known(v.joint) for v in joints) else f" {UNBOUNDED}"
     title = "are weaker than" if weaker else "have too little strength in reserve over"
     return _finding("weak-connection", group, joints)(
         severity=Severity.ERROR
@@ -169,7 +176,7 @@ def _weak(group: _Group, joints: _Joints, units: Units) -> Finding:
         title=f"Joints {title} the {group.member}s they hold: {group.name}",
         message=(
             f"{_count(joints)} ({group.detail}). The weakest carries "
-            f"{_figures(worst, group.member, units)} {consequence}{bound}"
+            f"{_figures(worst, group.member, units)} {consequence}{_caveats(joints)}"
         ),
         next_step="Confirm the detail on site, then strengthen the governing part or accept the "
         "joint's lower strength and ductility in the rating.",
@@ -181,10 +188,9 @@ def _not_surveyed(group: _Group, joints: _Joints, units: Units) -> Finding:
     message = f"{_count(joints)} with no capacity: {_reasons(joints)}."
     if screening is not None and screening.comparison is not None:
         message += (
-            " Screening only: if welded to an unstiffened column, the weakest would carry "
-            f"{_figures(screening, group.member, units)}"
+            " Screening only: if welded to an unstiffened column with GP butt welds, the weakest "
+            f"would carry {_figures(screening, group.member, units)}{_caveats([screening])}"
         )
-        message += "" if upper_bound_known(screening.joint) else f" {UNBOUNDED}"
     elif screening is not None and not screening.capacity.surveyed:
         message += f" There is no screening figure for a welded joint: {_gap(screening).reason}."
     elif group.member == "brace":

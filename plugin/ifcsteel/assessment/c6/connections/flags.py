@@ -79,13 +79,32 @@ WORDING = {
         "connections cannot develop the plate's gross tension capacity.",
         "Strengthen the edges, or set corner_gusset = false if the plate is on one member only.",
     ),
+    Flag.LOOSE_WEB: Wording(
+        "web-not-connected",
+        Severity.WARNING,
+        "C6.6.3.1, Table C6.11",
+        "Nothing holds these members up once their flanges tear away",
+        "Shear is taken as adequate only where the web has a connection of its own. Here it passes "
+        "through the flanges' connections, which is not checked, and is lost when they fail.",
+        "Check the joint in vertical shear, or add web cleats or a seat.",
+    ),
     Flag.ASSUMED: Wording(
         "connection-assumed",
         Severity.INFO,
         "C6.6.1",
         "Joints are taken to be as strong as their members",
-        "They are declared without sizes, so a pinned brace or splice is taken to carry its "
-        "member's axial capacity, and a fixed base its column's full strength. Neither is checked.",
+        "They are declared without sizes, so a pinned splice is taken to carry its member's axial "
+        "capacity, and a fixed base its column's full strength. Neither is checked.",
         "Survey the detail and give its sizes.",
+    ),
+    Flag.ASSUMED_BRACE: Wording(
+        "connection-assumed",
+        Severity.WARNING,
+        "C6.5.5.2, C6.7.3",
+        "The ends of braces are taken to be strong enough, and are not checked",
+        "They are declared pinned without sizes, so they are taken to hold while the brace yields. "
+        "In old braced buildings these joints are often the weakest part, so the braces' "
+        "capacities, and a rating that rests on them, are upper bounds.",
+        'Survey the detail and give it as type = "gusset", or its strength as type = "calculated".',
     ),
 }

@@ -12,12 +12,12 @@ from ifcsteel.assessment.c6.members.capacities import (
     SpanCapacity,
 )
 from ifcsteel.model.building import Building
-from ifcsteel.model.calculation import NotAssessed, Outcome, Quantity
+from ifcsteel.model.calculation import NotAssessed, Origin, Outcome, Quantity
 from ifcsteel.model.connection import Axis, Connection, ConnectionKind
 from ifcsteel.model.facts import Facts
-from ifcsteel.model.member import Member
+from ifcsteel.model.member import Member, Role
 from ifcsteel.model.section import Section, Shape
-from ifcsteel.standards.c6.welded_joints import FULL_PANEL_AXIAL_RATIO
+from ifcsteel.standards.c6.welded_joints import FULL_PANEL_AXIAL_RATIO, axial_ratio
 
 # A column that stops this share of the beam's depth below its centreline is under the beam.
 # Exporters often stop a column at the centreline itself, which is not that.
@@ -51,6 +51,7 @@ class Seat(StrEnum):
     TURNED = "a beam laid on its side"
     END_TO_END = "this detail between members in line"
     GIRDER = "this detail on the side of another beam"
+    ON_A_BEAM = "a column that stands on a beam"
     BRACE_END = "this detail at the end of a brace"
     NO_STEEL = "a support that is not steel"
 
@@ -76,11 +77,14 @@ class Joint(NamedTuple):
     member: Part
     held_by: Part | None
     year: int | None
+    """When the member was put up."""
     encased: bool
     projection: float | None = None
     panel_share: float = 1.0
-    axial_ratio: float | None = None
-    """The column's N*/Ns, rounded up. None without floor loads."""
+    axial_ratio: Quantity | None = None
+    """The column's N*/Ns. None without floor loads."""
+    column_load: Quantity | NotAssessed | None = None
+    """The compression that the plates of a column's splice must pass on, if its ends do not."""
     kte: Quantity | None = None
     """Where the project gives one for a brace or its end."""
 
@@ -127,13 +131,15 @@ class Demand(NamedTuple):
     tension: Outcome
     compression: Outcome
     hinge: Deformation | NotAssessed
-    halved: bool
+    carries_gravity: bool | None
+    """Whether the beam can, simply supported. None where that is not known."""
 
 
 def describe(connection: Connection, building: Building, members: MemberChecks) -> Joint:
     capacity = members.capacities[connection.member]
     held_by = members.capacities.get(connection.support) if connection.support else None
-    seat = _seat(connection, building, held_by)
+    member, seat = building.member[connection.member], _seat(connection, building, held_by)
+    year = member.facts.number("year")
     encased = connection.facts.flag("encased")
     if encased is None:
         encased = capacity.encased and held_by is not None and held_by.encased
@@ -144,12 +150,14 @@ def describe(connection: Connection, building: Building, members: MemberChecks) 
         connection.facts,
         Part(capacity.section, capacity.steel),
         None if held_by is None or seat is Seat.BRACE_END else Part(held_by.section, held_by.steel),
-        building.year,
+        building.year if year is None else int(year),
         encased,
     )
     if seat is Seat.BRACE_END:
-        own = building.member[connection.member].facts.number("tension_factor")
+        own = member.facts.number("tension_factor")
         return joint._replace(kte=connection.facts.number("brace_kte") or own)
+    if connection.type == "splice" and member.role is Role.COLUMN:
+        return joint._replace(column_load=_splice_load(connection, building, members))
     if seat not in (Seat.FLANGE, Seat.WEB) or connection.type in ("pinned", "rigid"):
         return joint
     assert connection.support is not None and held_by is not None
@@ -165,12 +173,13 @@ def demand_on(connection: Connection, building: Building, members: MemberChecks)
     capacity = members.capacities[connection.member]
     spans = _spans_at(connection.node, building.member[connection.member], capacity)
     span = spans[-1 if connection.end == 1 else 0]
+    carried = {each.carries_gravity for each in spans}
     return Demand(
         span.moment_section,
         span.tension,
         span.compression if connection.kind is ConnectionKind.BRACE else span.compression_section,
         span.hinge,
-        any(each.carries_gravity is False for each in spans),
+        False if False in carried else None if None in carried else True,
     )
 
 
@@ -190,6 +199,8 @@ def _seat(connection: Connection, building: Building, held_by: MemberCapacity | 
         return Seat.END_TO_END
     beam = building.member[connection.member]
     if connection.kind is ConnectionKind.BEAM_BEAM:
+        if beam.role is Role.COLUMN:
+            return Seat.ON_A_BEAM
         in_line = _in_line(beam, building.member[connection.support])
         return Seat.END_TO_END if in_line else Seat.GIRDER
     if connection.column_projection == 0 and _is_under(building.member[connection.support], beam):
@@ -235,12 +246,40 @@ def _panel_share(connection: Connection, building: Building) -> float:
     return round(flange_area(connection) / together, 6)
 
 
-def _axial_ratio(connection: Connection, column: Member, capacity: MemberCapacity) -> float | None:
+def _axial_ratio(
+    connection: Connection, column: Member, capacity: MemberCapacity
+) -> Quantity | None:
+    """That of gravity load is rounded up, so that joints on like columns stay alike."""
     given = connection.facts.number("column_axial_kn")
     ratios = []
     for span in _spans_at(connection.node, column, capacity):
         axial = span.gravity_axial if given is None else given
         if isinstance(axial, NotAssessed) or isinstance(span.compression_section, NotAssessed):
             return None
+        if given is not None:
+            return axial_ratio(given, span.compression_section)
         ratios.append(axial / span.compression_section)
-    return max(FULL_PANEL_AXIAL_RATIO, math.ceil(max(ratios) * 1000) / 1000)
+    return _gravity_ratio(max(FULL_PANEL_AXIAL_RATIO, math.ceil(max(ratios) * 1000) / 1000))
+
+
+def _gravity_ratio(bound: float) -> Quantity:
+    meaning = "upper bound on the column's N*/Ns under gravity load"
+    source = "the take-down; [[connections]] column_axial_kn replaces it"
+    return Quantity(bound, "", meaning, Origin.ANALYSIS, source)
+
+
+def _splice_load(
+    connection: Connection, building: Building, members: MemberChecks
+) -> Quantity | NotAssessed | None:
+    """The greater of the loads on either side, since a floor may bear at the splice itself."""
+    if connection.facts.flag("bearing"):
+        return None
+    if (given := connection.facts.number("column_axial_kn")) is not None:
+        return given
+    loads = [
+        span.gravity_axial
+        for piece in filter(None, (connection.member, connection.support))
+        for span in _spans_at(connection.node, building.member[piece], members.capacities[piece])
+    ]
+    unknown = [load for load in loads if isinstance(load, NotAssessed)]
+    return unknown[0] if unknown else max(load for load in loads if isinstance(load, Quantity))

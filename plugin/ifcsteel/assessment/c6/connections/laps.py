@@ -18,7 +18,7 @@ from ifcsteel.assessment.c6.connections.parts import (
 )
 from ifcsteel.assessment.c6.connections.strength import Failure, Limit, Limits
 from ifcsteel.model.calculation import Calculation, Origin, Quantity, least
-from ifcsteel.standards.c6.clip_angles import gross_yield
+from ifcsteel.standards.c6.clip_angles import gross_yield, net_fracture
 from ifcsteel.standards.c6.fasteners import coefficient, modified
 from ifcsteel.standards.c6.load_paths import group_capacity
 from ifcsteel.standards.nzs3404 import bolts, welds
@@ -71,6 +71,13 @@ def lap_limits(
     if across > 1:
         limits["block-shear"] = bolted_block(joint, count, plate, to_edge=False)
     return limits
+
+
+def flange_net_section(joint: Joint, flange: Plate) -> Limit:
+    """Equation C6.12 for the member's own flange, through the lap's holes."""
+    holes, hole = joint.size_or("holes_across", TWO_HOLES), fastener_of(joint).hole
+    net = net_fracture(flange.width, flange.thickness, holes, hole, flange.fu)
+    return Limit(positive(net, "holes_across"), Failure.NET_SECTION)
 
 
 def lap_weld(joint: Joint) -> Limit:

@@ -13,7 +13,7 @@ from ifcsteel.standards.c6.welded_joints import butt_weld_strength, flange_weld_
 from ifcsteel.standards.nzs3404 import bolts, welds
 
 FASTENER_KEYS = ("fastener", "fastener_diameter_mm")
-_SYMBOLS = {"mm": "l", "mm2": "A", "": "n", "N": "N", "N/mm": "q", "N.mm": "M"}
+_SYMBOLS = {"mm": "l", "mm2": "A", "": "n", "N": "N", "N.mm": "M"}
 
 
 def assumed(value: float, unit: str, meaning: str, source: str = "") -> Quantity:

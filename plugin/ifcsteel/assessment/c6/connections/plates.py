@@ -18,12 +18,19 @@ from ifcsteel.assessment.c6.connections.parts import (
 )
 from ifcsteel.assessment.c6.connections.strength import Failure, Limit, Limits, Strength
 from ifcsteel.assessment.c6.connections.welded import beam_flange, from_flange_forces
-from ifcsteel.model.calculation import Calculation, Origin, Quantity
+from ifcsteel.model.calculation import NotAssessed, Origin, Quantity
 from ifcsteel.standards.c6 import load_paths
-from ifcsteel.standards.c6.clip_angles import net_fracture
 from ifcsteel.standards.c6.welded_joints import beam_flange_capacity, flange_lever, stiffened_width
 
 PLATE_KEYS = ("plate_width_mm", "plate_thickness_mm")
+_SHEAR = (
+    "The bolts in tension are given no shear. That holds while the beam's shear is within "
+    "shear_kn, the capacity of those at the compression flange: for the engineer to confirm."
+)
+_UNLOADED = (
+    "The column's load is not known, so the splice's moment is an upper bound; supply [[floors]] "
+    "dead_kpa and live_kpa, or [[connections]] bearing."
+)
 
 
 def end_plate(joint: Joint) -> Strength:
@@ -66,8 +73,9 @@ def end_plate(joint: Joint) -> Strength:
         "flange-weld": edge_weld(joint, stiffened_width(flange.width, plate.width), tf),
     }
     strength = from_flange_forces(joint, limits | side.limits, lever, "C6.6.1")
-    values = {**strength.values, **fastener.values()}
-    return replace(strength, values=values, flags=weld_flags(joint), notes=side.notes)
+    shear = load_paths.group_capacity(count, fastener.shear(), "compression side's bolts in shear")
+    values = {**strength.values, **fastener.values(), "shear_kn": shear}
+    return replace(strength, values=values, flags=weld_flags(joint), notes=(*side.notes, _SHEAR))
 
 
 def _flush_hinges(joint: Joint, plate: Plate) -> tuple[Quantity, Quantity, Quantity]:
@@ -107,18 +115,18 @@ def splice(joint: Joint) -> Strength:
     planes = joint.size_or("shear_planes", ONE_PLANE)
     limits = laps.lap_limits(joint, "lap_fasteners", plate_of(joint, *PLATE_KEYS), flange, planes)
     lever = flange_lever(joint.lighter.section.depth, flange.thickness)
-    return from_flange_forces(joint, limits | _holed_flange(joint, flange), lever, "C6.6.1")
+    strength = from_flange_forces(joint, limits | _holed_flange(joint, flange), lever, "C6.6.1")
+    unloaded = isinstance(joint.column_load, NotAssessed)
+    return replace(strength, notes=(_UNLOADED,) if unloaded else ())
 
 
 def _flange_yield(flange: Plate, width: Quantity) -> Limit:
-    force: Calculation = beam_flange_capacity(flange.width, width, flange.thickness, flange.fy)
+    force = beam_flange_capacity(flange.width, width, flange.thickness, flange.fy)
     return Limit(force, Failure.YIELD)
 
 
 def _holed_flange(joint: Joint, flange: Plate) -> Limits:
     limits = {"beam-flange": _flange_yield(flange, flange.width)}
     if not laps.is_welded(joint):
-        holes, hole = joint.size("holes_across"), fastener_of(joint).hole
-        net = net_fracture(flange.width, flange.thickness, holes, hole, flange.fu)
-        limits["flange-net-section"] = Limit(positive(net, "holes_across"), Failure.NET_SECTION)
+        limits["flange-net-section"] = laps.flange_net_section(joint, flange)
     return limits

@@ -51,7 +51,9 @@ class Flag(Enum):
     WELD_TEARING = auto()
     PROPRIETARY = auto()
     GUSSET_EDGE = auto()
+    LOOSE_WEB = auto()
     ASSUMED = auto()
+    ASSUMED_BRACE = auto()
 
 
 class Limit(NamedTuple):

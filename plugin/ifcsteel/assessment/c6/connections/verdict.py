@@ -4,23 +4,22 @@ from dataclasses import dataclass
 
 from ifcsteel.assessment.c6.connections.capacities import ConnectionCapacity
 from ifcsteel.assessment.c6.connections.joint import Demand, Joint, Seat
-from ifcsteel.assessment.c6.connections.parts import assumed, derived
+from ifcsteel.assessment.c6.connections.parts import derived
+from ifcsteel.assessment.c6.connections.rotation import Bending, in_brittle_steel, joint_bending
 from ifcsteel.assessment.c6.connections.strength import (
     BRITTLE,
     DUCTILE,
-    ROWS,
     Failure,
     Flag,
     Strength,
     Weakest,
 )
-from ifcsteel.assessment.c6.members.capacities import Deformation
 from ifcsteel.model.calculation import Calculation, NotAssessed, Outcome, Quantity
 from ifcsteel.model.connection import ConnectionKind
-from ifcsteel.model.results import Curve, Results, Value
-from ifcsteel.standards.c6 import connection_rotation as rotations
-from ifcsteel.standards.c6.connection_rotation import Row
-from ifcsteel.standards.c6.load_paths import couple, overstrength_action, strength_ratio
+from ifcsteel.model.results import Results, Value
+from ifcsteel.standards.c6.load_paths import couple, strength_ratio
+from ifcsteel.standards.c6.welded_joints import moment_at_flange_force
+from ifcsteel.standards.nzs3404.categories import at_overstrength
 
 NO_MOMENT = Calculation(0, "N.mm", "M", "moment capacity of a pin", "C6.6.1", "0")
 NO_ROTATION = NotAssessed("does not apply: a pin has no moment-rotation curve")
@@ -32,7 +31,11 @@ _BY_ANALOGY = (
     "Reading: a bolted detail other than a clip angle takes the row of Table C6.10 or C6.13 that "
     "matches its weakest part, and gains nothing from encasement."
 )
-_SEMI_RIGID = ("clip-angle", "tee-stub")
+_SHEAR = (
+    "Vertical shear is not checked. C6.6.3.1 takes it as adequate where the beam's web has its own "
+    "connection; if it has none, set [[connections]] web_connection."
+)
+_PIN = Bending(NO_ROTATION, {"rotation_capacity_mrad": NO_ROTATION})
 _FRAGILE = frozenset({Flag.ONE_SIDED_WELD, Flag.WELD_TEARING, Flag.FLANGE_TIPS, Flag.PROPRIETARY})
 _ENDANGERS_COLUMN = frozenset({Flag.UNSTIFFENED, Flag.WELD_TEARING, Flag.FLANGE_TIPS})
 _CURED_BY_STRENGTH = frozenset({Flag.UNSTIFFENED})
@@ -73,51 +76,32 @@ def judge(joint: Joint, demand: Demand, strength: Strength) -> Verdict:
     protected = _protects(comparison)
     flags = tuple(f for f in strength.flags if not (protected and f in _CURED_BY_STRENGTH))
     flags += (Flag.BRITTLE_LINK,) if brittle else ()
-    ductile = (protected or _yields(joint, weakest)) and not _FRAGILE.intersection(flags)
-    values: dict[str, Value] = {
-        "moment_knm": NO_MOMENT if at_brace else capacity,
-        "mode": weakest.mode,
-        "rotation_capacity_mrad": NO_ROTATION,
-        "ductile": ductile,
-    }
-    rotation: Deformation | NotAssessed = NO_ROTATION
-    stiffness, detail = None, joint.facts.text("type")
-    if not at_brace:
-        rotation, curve = _moment_rotation(joint, strength, capacity, weakest, demand.halved)
-        values |= curve
-        if detail in _SEMI_RIGID and capacity > 0:
-            stiffness = rotations.secant_stiffness(capacity, rotation.at_yield)
-            values["stiffness_knm_per_rad"] = stiffness
-    if protected and not at_brace and not _FRAGILE.intersection(flags):
-        rotation = demand.hinge
-        if detail not in _SEMI_RIGID:
-            values |= member_hinge(demand)
+    sound = not _FRAGILE.intersection(flags)
+    ductile = sound and (protected or (_yields(joint, weakest) and Flag.LOOSE_WEB not in flags))
+    bending = _PIN if at_brace else joint_bending(joint, demand, strength, protected and sound)
     tension, compression = axial_capacities(joint, demand, strength)
-    values |= axial_values(tension, compression) | _ratios(comparison, weakest)
-    values.update(strength.values)
-    minor = _minor_moment(joint, weakest)
+    moment, minor = NO_MOMENT if at_brace else capacity, _minor_moment(joint, weakest)
+    values: dict[str, Value] = {"moment_knm": moment, "mode": weakest.mode, **bending.values}
+    values |= {"ductile": ductile} | axial_values(tension, compression)
+    values |= _ratios(comparison, weakest) | dict(strength.values)
     if minor is not None:
         values["moment_minor_knm"] = minor
-    return Verdict(
-        joint,
-        ConnectionCapacity(
-            surveyed=True,
-            moment=NO_MOMENT if at_brace else capacity,
-            mode=weakest.mode,
-            develops_member=protected and not _FRAGILE.intersection(flags),
-            ductile=ductile,
-            rotation=rotation,
-            stiffness=stiffness,
-            tension=tension,
-            compression=compression,
-            results=Results(values, notes=_notes(joint, strength)),
-            pinned=at_brace,
-            moment_minor=minor,
-            endangers_column=_endangers_column(flags, weakest, protected),
-        ),
-        comparison,
-        flags,
+    found = ConnectionCapacity(
+        surveyed=True,
+        moment=moment,
+        mode=weakest.mode,
+        develops_member=protected and sound,
+        ductile=ductile,
+        rotation=bending.rotation,
+        stiffness=bending.stiffness,
+        tension=tension,
+        compression=compression,
+        results=Results(values, notes=_notes(joint, strength) + bending.notes),
+        pinned=at_brace,
+        moment_minor=minor,
+        endangers_column=_endangers_column(flags, weakest, protected),
     )
+    return Verdict(joint, found, comparison, flags)
 
 
 def not_assessed(
@@ -149,12 +133,6 @@ def axial_values(tension: Outcome | None, compression: Outcome | None) -> dict[s
     return {key: value for key, value in pairs if value is not None}
 
 
-def member_hinge(demand: Demand) -> dict[str, Value]:
-    """Where the member yields first, its hinge sets the rotation."""
-    hinge = demand.hinge
-    return {"rotation_capacity_mrad": hinge if isinstance(hinge, NotAssessed) else hinge.total}
-
-
 def axial_capacities(
     joint: Joint, demand: Demand, strength: Strength
 ) -> tuple[Outcome | None, Outcome | None]:
@@ -178,13 +156,16 @@ def _minor_moment(joint: Joint, weakest: Weakest) -> Outcome | None:
         return NotAssessed("a calculated moment is about the major axis only")
     b = joint.lighter.section.width
     half = derived(b / 2, "lever arm across the flange", "b / 2", b=b)
-    return couple(weakest.value, min(half, joint.size_or("gauge_mm", half)), "C6.6.1")
+    lever = min(half, joint.size_or("gauge_mm", half))
+    if isinstance(joint.column_load, Quantity):
+        return moment_at_flange_force(weakest.value, joint.column_load, lever, "C6.6.1")
+    return couple(weakest.value, lever, "C6.6.1")
 
 
 def _yields(joint: Joint, weakest: Weakest) -> bool:
     if weakest.failure is Failure.UNSTATED:
         return bool(joint.facts.number("plastic_rotation_mrad"))
-    return weakest.failure in DUCTILE
+    return weakest.failure in DUCTILE and not in_brittle_steel(joint, weakest)
 
 
 def _endangers_column(flags: tuple[Flag, ...], weakest: Weakest, protected: bool) -> bool:
@@ -213,7 +194,7 @@ def _compare(
     steel = joint.member.metal
     if isinstance(member, NotAssessed) or isinstance(steel, NotAssessed) or member <= 0:
         return None
-    action = overstrength_action(member, steel.overstrength)
+    action = at_overstrength(member, steel.overstrength, "member's overstrength action")
     return Comparison(
         capacity,
         weakest,
@@ -235,49 +216,12 @@ def _ratios(comparison: Comparison | None, weakest: Weakest) -> dict[str, Value]
     return values
 
 
-def _moment_rotation(
-    joint: Joint, strength: Strength, moment: Calculation, weakest: Weakest, halved: bool
-) -> tuple[Deformation, dict[str, Value]]:
-    """Figure C6.17."""
-    row = strength.row or ROWS.get(weakest.failure, Row.WELD)
-    at_yield = rotations.yield_rotation(row)
-    plastic: Quantity = rotations.plastic_rotation(row, joint.member.section.depth, halved)
-    if Flag.ONE_SIDED_WELD in strength.flags:
-        plastic = assumed(0, "rad", "plastic rotation", "C6.6.1: a one-sided weld has no ductility")
-    if weakest.failure is Failure.UNSTATED:
-        plastic = joint.size_or("plastic_rotation_mrad", assumed(0, "rad", "plastic rotation"))
-        plastic = min(plastic, rotations.plastic_limit(at_yield))
-    total = rotations.rotation_capacity(at_yield, plastic)
-    ratio = _residual_ratio(row, moment, strength.residual)
-    left = derived(ratio * moment, "residual moment", "r * M", "N.mm", r=ratio, M=moment)
-    end = total + rotations.further_rotation(row)
-    points = ((0, 0), (at_yield, moment), (total, moment), (total, left), (end, left), (end, 0))
-    unknown = row is Row.WELD and isinstance(strength.residual, NotAssessed)
-    return Deformation(at_yield, plastic, ratio, total), {
-        "rotation_capacity_mrad": total,
-        "residual_moment_knm": strength.residual if unknown else left,
-        "moment_rotation": Curve(
-            "Moment-rotation of the connection",
-            "Rotation",
-            "rad",
-            "Moment",
-            "N.mm",
-            tuple(dict.fromkeys((float(x), float(y)) for x, y in points)),
-        ),
-    }
-
-
-def _residual_ratio(row: Row, moment: Quantity, web: Outcome | None) -> Quantity:
-    if row is not Row.WELD:
-        return rotations.residual_ratio(row)
-    if not isinstance(web, Quantity) or moment <= 0:
-        return assumed(0, "", "residual strength ratio", "no web connection is counted")
-    return rotations.web_residual_ratio(web, moment)
-
-
 def _notes(joint: Joint, strength: Strength) -> tuple[str, ...]:
-    notes = strength.notes
-    if joint.facts.text("type") in ("tee-stub", "end-plate", "flange-plate", "splice"):
+    notes, detail = strength.notes, joint.facts.text("type")
+    by_flanges = detail in ("welded", "clip-angle", "tee-stub", "flange-plate")
+    if by_flanges and joint.kind is ConnectionKind.BEAM_COLUMN and not joint.has("web_connection"):
+        notes += (_SHEAR,)
+    if detail in ("tee-stub", "end-plate", "flange-plate", "splice"):
         notes += (_BY_ANALOGY,)
     return notes if upper_bound_known(joint) else (*notes, UNBOUNDED)
 

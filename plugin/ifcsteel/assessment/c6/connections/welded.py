@@ -14,7 +14,7 @@ from ifcsteel.assessment.c6.connections.strength import (
     listed,
     weakest_of,
 )
-from ifcsteel.model.calculation import NotAssessed, Outcome, Quantity
+from ifcsteel.model.calculation import Calculation, NotAssessed, Outcome, Quantity
 from ifcsteel.model.results import Results
 from ifcsteel.model.section import Shape
 from ifcsteel.standards.c6 import welded_joints as c6
@@ -30,6 +30,7 @@ LIMITS = (
     "flange-weld",
 )
 _NO_AXIAL = assumed(0, "N", "axial force in the beam")
+_NO_WEB = Calculation(0, "N.mm", "Mprob_w", "moment of a web that is not held", "C6.6.4", "0")
 
 
 def welded(joint: Joint) -> Strength:
@@ -41,23 +42,27 @@ def welded(joint: Joint) -> Strength:
     limits = {"beam-flange": Limit(capacity, Failure.YIELD)} | side.limits
     reason = "stiffeners carry this force" if side.limits else "there is no column at this joint"
     absent = dict.fromkeys(LIMITS, NotAssessed(f"does not apply: {reason}"))
+    flags = side.flags + weld_flags(joint)
     try:
         limits["flange-weld"] = edge_weld(joint, side.effective_width, flange.thickness)
     except UnassessableError as gap:
         known = listed(limits, {"flange-weld": gap.outcome}).values
-        return Strength(gap.outcome, values={"limits_kn": Results({**absent, **known})})
+        values = {"limits_kn": Results({**absent, **known})}
+        return Strength(gap.outcome, values=values, flags=flags, notes=side.notes)
     lever = c6.flange_lever(joint.lighter.section.depth, flange.thickness)
     bare = from_flange_forces(joint, limits, lever, "C6.6.4")
     assert not isinstance(bare.capacity, NotAssessed)
+    # Table C6.13's gain is that of a beam's joint with a column, not of a splice.
+    encased = joint.encased and joint.seat is not Seat.END_TO_END
     return replace(
         bare,
-        capacity=encased_moment(Row.WELD, bare.capacity) if joint.encased else bare.capacity,
+        capacity=encased_moment(Row.WELD, bare.capacity) if encased else bare.capacity,
         values={
             "limits_kn": Results({**absent, **listed(limits).values}),
             "effective_width_mm": side.effective_width,
         },
         row=Row.WELD,
-        flags=side.flags + weld_flags(joint),
+        flags=flags,
         notes=side.notes,
     )
 
@@ -73,6 +78,8 @@ def from_flange_forces(joint: Joint, limits: Limits, lever: Quantity, clause: st
     """The joint whose flange force reaches the least of the limits."""
     weakest = weakest_of(column.shared(joint, limits), "least force on the flange's path", clause)
     axial = joint.size_or("beam_axial_kn", _NO_AXIAL)
+    if isinstance(joint.column_load, Quantity):
+        axial = max(axial, joint.column_load)
     moment = c6.moment_at_flange_force(weakest.value, axial, lever, clause)
     return Strength(moment, weakest, {"limits_kn": listed(limits)}, residual=_web_moment(joint))
 
@@ -83,7 +90,7 @@ def _web_moment(joint: Joint) -> Outcome:
     if held == "welded":
         return c6.web_plastic_moment(beam.depth, beam.flange, beam.web, joint.member.steel.fy_web)
     if held == "none":
-        return NotAssessed("the beam's web is not held, so no strength is left")
+        return _NO_WEB
     try:
         joint.require("web_connection")
         return web_cleat_moment(joint)
