@@ -1,0 +1,78 @@
+"""From elements to Blender's objects and back, with Bonsai or without."""
+
+import math
+from collections.abc import Iterable
+
+import bpy
+from mathutils import Vector
+
+from ifcsteel.model.member import ElementId, Member
+
+from .state import Session
+
+STEP_ID = "ifcsteel_step_id"
+"""The custom property of an object that stands for a member of a model on disk."""
+
+_NEAREST_VIEW_M = 4.0
+_VIEW_SENSOR_MM = 72.0
+
+
+def objects_of(
+    session: Session, elements: Iterable[ElementId]
+) -> dict[ElementId, bpy.types.Object]:
+    if session.baseline.live_file is None:
+        own = {obj[STEP_ID]: obj for obj in bpy.context.scene.objects if STEP_ID in obj}
+        return {element: own[element.step_id] for element in elements if element.step_id in own}
+    live = session.baseline.model()
+    return {element: obj for element in elements if live and (obj := live.object_of(element))}
+
+
+def member_of(session: Session, obj: bpy.types.Object | None) -> Member | None:
+    if obj is None:
+        return None
+    if session.baseline.live_file is None:
+        return session.digest.by_step_id.get(obj.get(STEP_ID))
+    live = session.baseline.model()
+    entity = live.entity_of(obj) if live else None
+    return None if entity is None else session.digest.by_step_id.get(entity.id())
+
+
+def select(
+    context: bpy.types.Context, objects: Iterable[bpy.types.Object]
+) -> list[bpy.types.Object]:
+    """Selects these alone, and shows them. Those in excluded collections cannot be selected."""
+    layer = context.view_layer
+    layer.update()
+    present = set(layer.objects)
+    chosen = [obj for obj in objects if obj in present]
+    for obj in list(layer.objects.selected):
+        obj.select_set(False)
+    for obj in chosen:
+        if obj.hide_get():
+            obj.hide_set(False)
+        obj.select_set(True)
+    if chosen and layer.objects.active not in chosen:
+        layer.objects.active = chosen[0]
+    return chosen
+
+
+def frame(objects: Iterable[bpy.types.Object]) -> None:
+    corners = [obj.matrix_world @ Vector(corner) for obj in objects for corner in obj.bound_box]
+    if not corners:
+        return
+    low, high = (Vector(map(end, zip(*corners, strict=True))) for end in (min, max))
+    for area in views():
+        space = area.spaces.active
+        # The lens spans the longer side, and the sidebar covers part of that.
+        shorter = min(area.width, area.height) / max(area.width, area.height, 1) or 1.0
+        half_angle = math.atan(_VIEW_SENSOR_MM / 2 / space.lens * shorter)
+        view = space.region_3d
+        view.view_location = (low + high) / 2
+        view.view_distance = max((high - low).length / 2 / math.sin(half_angle), _NEAREST_VIEW_M)
+        if view.view_perspective == "CAMERA":
+            view.view_perspective = "PERSP"
+
+
+def views() -> list[bpy.types.Area]:
+    windows = bpy.context.window_manager.windows
+    return [area for window in windows for area in window.screen.areas if area.type == "VIEW_3D"]

@@ -1,0 +1,30 @@
+"""Everything that Blender is told about."""
+
+import bpy
+
+from . import assessing, exporting, panels, properties, surveying, viewing, watch
+
+_register_classes, _unregister_classes = bpy.utils.register_classes_factory(
+    (
+        *properties.CLASSES,
+        *assessing.CLASSES,
+        *viewing.CLASSES,
+        *surveying.CLASSES,
+        *exporting.CLASSES,
+        *panels.CLASSES,
+    )
+)
+
+
+def register() -> None:
+    _register_classes()
+    bpy.types.Scene.ifcsteel = bpy.props.PointerProperty(type=properties.Settings)
+    bpy.types.WindowManager.ifcsteel = bpy.props.PointerProperty(type=properties.Lists)
+    watch.start()
+
+
+def unregister() -> None:
+    watch.stop()
+    del bpy.types.WindowManager.ifcsteel
+    del bpy.types.Scene.ifcsteel
+    _unregister_classes()
