@@ -13,7 +13,7 @@ from ifcsteel.writing.text import label
 
 _MOST_COLUMNS = 8
 _RECORDS_ABREAST = 4
-_MOST_RECORDS = 60
+_MOST_RECORDS, _MOST_NAMED = 60, 3
 _MOST_NESTED = 9
 """Nested results with more values than this stand as a block of their own."""
 _CELL_BYTES, _CHART_BYTES = 50, 2_000
@@ -78,7 +78,7 @@ class Layout:
         if isinstance(value, str):
             return Cell(self.names.of(value))
         if isinstance(value, tuple) and all(isinstance(one, str) for one in value):
-            return Cell(listed(value, self.names.of, _MOST_RECORDS))
+            return Cell(listed(value, self.names.of, _MOST_NAMED))
         order = float(value) if isinstance(value, Quantity) else None
         return Cell(value_text(key, value, self.units), order, self.cite(value))
 

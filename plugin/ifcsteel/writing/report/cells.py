@@ -10,7 +10,7 @@ from ifcsteel.model.results import Results, Value
 from ifcsteel.model.units import Units, figure
 from ifcsteel.writing.colours import band_for
 from ifcsteel.writing.headline import percent, score_range
-from ifcsteel.writing.text import label, shown
+from ifcsteel.writing.text import GUIDELINE_NAMES, label, shown
 
 _SCORES = ("score_percent", "nbs_percent", "strength_percent", "nbs_displacement_percent")
 _HEADINGS = {
@@ -19,7 +19,11 @@ _HEADINGS = {
     "moment_section_knm": "section moment",
     "nbs_displacement_percent": "%NBS by displacement",
     "strength_percent": "%NBS by strength",
+    # American practice swaps the letters S and Z.
+    **{f"s{axis}_mm3": f"plastic modulus, {axis}" for axis in "xy"},
+    **{f"z{axis}_mm3": f"elastic modulus, {axis}" for axis in "xy"},
 }
+_SYMBOLS = ("a", "b", "c", "fy", "fu", "k", "m")
 _POWER = re.compile(r"(?<=\d mm|\d in)[2346]\b")
 _RAISED = str.maketrans("2346", "\u00b2\u00b3\u2074\u2076")
 
@@ -55,10 +59,11 @@ class Table:
 
 
 def heading(key: str, among: Results) -> str:
-    words = _HEADINGS.get(key) or label(key)
     if _is_drift_score(key, among):
-        words = "%NBS by drift"
-    return words[:1].upper() + words[1:]
+        return "%NBS by drift"
+    words = _HEADINGS.get(key) or label(key).replace("fema356", GUIDELINE_NAMES["fema356"])
+    is_symbol = words.split(" ")[0] in _SYMBOLS
+    return words if is_symbol else words[:1].upper() + words[1:]
 
 
 def _is_drift_score(key: str, among: Results) -> bool:
@@ -97,9 +102,9 @@ def range_text(low: float, high: float) -> str:
 
 def value_text(key: str, value: Value, units: Units) -> str:
     match value:
-        case float() if key in _SCORES:
+        case float() if key.endswith(_SCORES):
             return percent(value)
-        case float() if key == "dcr":
+        case float() if key.endswith("dcr"):
             return score_text("fema356", value)
         case (float() as low, float() as high) if key == "nbs_range":
             return range_text(low, high)
@@ -113,15 +118,17 @@ def column_heading(key: str, column: list[Results], units: Units) -> str:
     values = (results.values[key] for results in column)
     unit = units.scale(next((one.unit for one in values if isinstance(one, Quantity)), ""))[0]
     words = heading(key, column[0])
-    return words if unit in ("", "%") else f"{words} ({unit})"
+    return words if not unit or words.startswith("%") else f"{words} ({unit})"
 
 
-def column_cell(key: str, value: Value, units: Units) -> Cell:
+def column_cell(key: str, among: Results, units: Units) -> Cell:
+    value = among.values.get(key)
     if isinstance(value, NotAssessed):
         return Cell("n/a", hint=str(value))
-    if isinstance(value, Quantity) and value.unit == "%":
-        return Cell(percent(value), float(value))
-    if isinstance(value, Quantity) and key != "dcr":
-        return Cell(figure(value / units.scale(value.unit)[1], 3), float(value))
-    order = float(value) if isinstance(value, int | float) else None
-    return Cell(value_text(key, value, units), order)
+    if isinstance(value, Quantity):
+        is_score = key.endswith(_SCORES) or _is_drift_score(key, among)
+        text = percent(value) if is_score else figure(value / units.scale(value.unit)[1], 3)
+        return Cell(text, float(value))
+    if key == "governed_by" and isinstance(value, str) and value.isidentifier():
+        return Cell(label(value))
+    return Cell(shown(value, units), value if isinstance(value, int) else None)

@@ -9,12 +9,23 @@ from ifcsteel.model.connection import Connection
 from ifcsteel.model.frame import Frame
 from ifcsteel.model.member import Member, Point, Role
 from ifcsteel.model.results import Assessment, Results
-from ifcsteel.writing.report.canvas import Canvas, Drawing, Flat, Label, Line, Subject, Symbol
+from ifcsteel.writing.report.canvas import (
+    Canvas,
+    Drawing,
+    Flat,
+    Label,
+    Line,
+    Projection,
+    Subject,
+    Symbol,
+)
 from ifcsteel.writing.report.cells import value_text
-from ifcsteel.writing.report.groups import Family, by_rank, in_turn
+from ifcsteel.writing.report.groups import Case, Family, by_rank, in_turn
 from ifcsteel.writing.report.names import Names, clipped
 
-_SMALL, _LARGE = (520, 310), (1060, 900)
+_SMALL, _TALL, _LONG, _LARGE = (520, 310), (520, 520), (1060, 380), (1060, 900)
+_CLEAR_SCALE = 0.0125
+"""Pixels to the mm at which the marks in an ordinary bay stay apart."""
 _CROWDED = 110
 """With more members than this a drawing takes the page's whole width."""
 _LABELLED = 70
@@ -39,6 +50,9 @@ class Draughtsman:
         self._members, self._joints, self._frames = families
         findings = assessment.guidelines[guideline].findings
         self._weak = {j for f in findings if f.kind == "weak-connection" for j in f.connections}
+        if guideline == "fema356":
+            failing = (case for case in self._joints.cases() if self._falls_short(case))
+            self._weak = {joint for case in failing for joint in case.keys}
         self._by_global_id = {member.id.global_id: member for member in self._building.members}
 
     def overview(self) -> Drawing | None:
@@ -49,8 +63,7 @@ class Draughtsman:
         drawing = Drawing("The steel as read", canvas.width, canvas.height)
         drawing.lines = self._lines(canvas, members)
         for joint in self._building.connections:
-            score = self._joints.case_of[joint.id].score
-            if score is not None and (score < 100 if self._guideline == "c6" else score > 1):
+            if self._falls_short(self._joints.case_of[joint.id]):
                 drawing.symbols.append(self._joint(canvas, joint, 5)._replace(shape="joint"))
         return drawing
 
@@ -72,11 +85,14 @@ class Draughtsman:
         turns = in_turn([frame for frame in frames if frame.direction == one] for one in directions)
         return _album((self._elevation(frame) for frame in turns if frame.members), marks)
 
+    def _falls_short(self, case: Case) -> bool:
+        score = case.score
+        return score is not None and (score < 100 if self._guideline == "c6" else score > 1)
+
     def _plan(self, level: Level, columns: dict[int, list[Member]]) -> Drawing:
         building = self._building
         members = [building.member[key] for key in (*level.beams, *level.plan_bracing)]
-        size = _LARGE if len(members) > _CROWDED else _SMALL
-        canvas = Canvas(self._from_above, _ends(members), size, (40, 22, 44, 34))
+        canvas = _canvas(self._from_above, members, (40, 22, 44, 34))
         height = building.units.show(level.elevation - building.ground, "mm")
         drawing = Drawing(clipped(level.name), canvas.width, canvas.height)
         drawing.caption = f"{height} above the bases; x to the right"
@@ -112,8 +128,7 @@ class Draughtsman:
         def side_on(point: Point) -> Flat:
             return point[0] * frame.along[0] + point[1] * frame.along[1], point[2]
 
-        size = _LARGE if len(members) > _CROWDED else _SMALL
-        canvas = Canvas(side_on, _ends(members), size, (84, 20, 44, 16))
+        canvas = _canvas(side_on, members, (84, 20, 44, 16))
         drawing = Drawing(f"Frame {frame.id}", canvas.width, canvas.height)
         drawing.figures = frame.system.value
         drawing.lines = self._lines(canvas, members)
@@ -219,6 +234,13 @@ def _album(drawings: Iterable[Drawing], marks: int) -> Album:
             marks -= drawing.marks
             first.alike.append(drawing)
     return album
+
+
+def _canvas(project: Projection, members: list[Member], margins: tuple[int, ...]) -> Canvas:
+    """The smallest picture that is clear, or else the clearest."""
+    sizes = (_LARGE,) if len(members) > _CROWDED else (_SMALL, _TALL, _LONG)
+    canvases = [Canvas(project, _ends(members), size, margins) for size in sizes]
+    return max(canvases, key=lambda canvas: min(canvas.scale, _CLEAR_SCALE))
 
 
 def _ends(members: Iterable[Member]) -> list[Point]:

@@ -89,7 +89,9 @@ def assumptions(assessment: Assessment, basis: Basis) -> Iterator[Assumption]:
             yield Assumption(f"{counted(len(things), noun)} {words}.", "findings")
     for finding in _first_of_each_kind(assessment.findings):
         if finding.kind.endswith("-assumed") or finding.kind == "unmatched-entry":
-            yield Assumption(f"{finding.title.partition(': ')[0]}.", "findings")
+            more = sum(other.kind == finding.kind for other in assessment.findings) - 1
+            rest = f"; and {more:,} more like it" if more else ""
+            yield Assumption(f"{finding.title}{rest}.", "findings")
     if others := [key for key in basis.wanted if key not in wanted]:
         yield Assumption(f"Some checks wait for {listed(others, most=3)}.", "gaps")
     if building.skipped:

@@ -168,4 +168,7 @@ def _steel_name(steel: Results, units: Units) -> str:
     known = [word for word in words if isinstance(word, str) and word != "unknown"]
     strength = steel.values.get("fy_mpa")
     name = " ".join(known) or "unknown steel"
-    return f"{name}, fy {units.show(strength)}" if isinstance(strength, float) else name
+    if not isinstance(strength, float):
+        return name
+    unbroken = f"fy {units.show(strength)}".replace(" ", "\u00a0")
+    return f"{name}, {unbroken}"

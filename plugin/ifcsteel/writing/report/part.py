@@ -6,7 +6,6 @@ from dataclasses import dataclass
 
 from ifcsteel.model.building import Building
 from ifcsteel.model.results import Assessment, Curve, Results
-from ifcsteel.model.units import Units
 from ifcsteel.writing.colours import BANDS, NOT_ASSESSED, Band
 from ifcsteel.writing.headline import percent
 from ifcsteel.writing.report.canvas import Drawing
@@ -106,7 +105,9 @@ def _curves(results: Results, condition: str = "") -> list[tuple[str, Curve]]:
     found = []
     for key, value in results.values.items():
         if isinstance(value, Curve):
-            found.append((f"{value.title}{condition}", value))
+            # Second, so that demand has one style of line in every chart.
+            place = 1 if key.startswith("demand") else len(found)
+            found.insert(place, (f"{value.title}{condition}", value))
         elif isinstance(value, Results):
             found += _curves(value, f"{condition}, {label(key)}")
     return found
@@ -120,19 +121,18 @@ def _capacity_charts(building: Building, frames: Family) -> Iterator[Chart]:
         cases = (case for case in worst_first if direction_of[case.keys[0]] == direction)
         if case := next((case for case in cases if _curves(case.results)), None):
             title = f"Direction {direction}: frame {listed(case.keys)}"
-            note = _capacity_note(case.results, building.units)
+            note = _capacity_note(case.results)
             yield from charts_of(title, _curves(case.results), building.units, note)
 
 
-def _capacity_note(results: Results, units: Units) -> str:
+def _capacity_note(results: Results) -> str:
     """The curves show the check by displacement, which can be far from the rating."""
-    keys = ("base_shear_kn", "demand_kn", "strength_percent", "nbs_displacement_percent")
+    keys = ("strength_percent", "nbs_displacement_percent")
     match [results.values.get(key) for key in keys]:
-        case float() as capacity, float() as demand, float() as strength, float() as displaced:
+        case float() as strength, float() as displaced:
             return (
-                f"Base shear {units.show(capacity)} against a demand of {units.show(demand)}: "
-                f"{percent(strength)} by strength. The curves give the check by displacement: "
-                f"{percent(displaced)}."
+                f"The curves give the check by displacement, {percent(displaced)}. "
+                f"By strength the frame scores {percent(strength)}."
             )
     return ""
 

@@ -10,6 +10,9 @@ from ifcsteel.writing.text import provenance, substituted
 
 # What the markup around a step and around an input weighs.
 _STEP_BYTES, _INPUT_BYTES = 150, 60
+# A large frame sums hundreds of unlike joints. Past its share of the room, a working still follows
+# every short formula to its end, but no longer the terms of long sums.
+_SHEET_SHARE, _LONG_SUM = 0.05, 8
 
 
 class Input(NamedTuple):
@@ -41,8 +44,9 @@ class Sheet:
 
     number: str
     steps: dict[str, Step] = field(default_factory=dict)
+    spent: int = 0
     cut: bool = False
-    """Whether the report was full before all of them were written."""
+    """Whether any that it rests on were left out for want of room."""
 
 
 class Steps:
@@ -53,13 +57,14 @@ class Steps:
         self._by_content: dict[Step, str] = {}
         self._values: dict[tuple[float, str], str] = {}
 
-    def cite(self, value: object, sheet: Sheet) -> str:
+    def cite(self, value: object, sheet: Sheet, in_long_sum: bool = False) -> str:
         """The number of the step that gives a value, which goes on this sheet if it is new."""
         if not isinstance(value, Calculation):
             return ""
         if number := self._by_identity.get(id(value)):
             return number
-        if self.spent > self._most_bytes:
+        over_share = in_long_sum and sheet.spent > _SHEET_SHARE * self._most_bytes
+        if over_share or self.spent > self._most_bytes:
             sheet.cut = True
             return ""
         step = self._step(value, sheet)
@@ -67,12 +72,18 @@ class Steps:
         if number is None:
             number = self._by_content[step] = f"{sheet.number}.{len(sheet.steps) + 1}"
             sheet.steps[number] = step
-            self.spent += _weight(step)
+            weight = _weight(step)
+            self.spent += weight
+            sheet.spent += weight
         self._by_identity[id(value)] = number
         return number
 
     def _step(self, value: Calculation, sheet: Sheet) -> Step:
-        inputs = tuple(self._input(name, given, sheet) for name, given in value.inputs)
+        is_long = len(value.inputs) > _LONG_SUM
+        inputs = tuple(
+            self._input(name, given, self.cite(given, sheet, is_long))
+            for name, given in value.inputs
+        )
         inherited = {
             text
             for _, given in value.inputs
@@ -92,8 +103,7 @@ class Steps:
             tuple(text for text in value.unconfirmed if text not in inherited),
         )
 
-    def _input(self, symbol: str, value: Quantity, sheet: Sheet) -> Input:
-        step = self.cite(value, sheet)
+    def _input(self, symbol: str, value: Quantity, step: str) -> Input:
         origin = "" if step else provenance(value)
         doubted = bool(value.unconfirmed) and not step
         return Input(symbol, self._both_ways(value), value.meaning, origin, step, doubted)

@@ -29,10 +29,12 @@ _COLUMNS = {
     ("c6", "frame"): "mechanism method sway_index period_s ductility base_shear_kn demand_kn "
     "strength_percent drift_percent nbs_displacement_percent",
     ("c6", "direction"): "grade period_s nbs_displacement_percent governed_by",
-    ("fema356", "member"): "fy_lower_mpa fy_expected_mpa moment_expected_knm governed_by",
-    ("fema356", "connection"): "classification mode moment_expected_knm moment_knm governed_by",
-    ("fema356", "frame"): "period_s base_shear_kn governed_by",
-    ("fema356", "direction"): "procedure period_s base_shear_kn performance_level governed_by",
+    ("fema356", "member"): "governed_by component moment_expected_knm shear_expected_kn "
+    "compression_lower_kn tension_expected_kn",
+    ("fema356", "connection"): "governed_by description component moment_expected_knm",
+    ("fema356", "frame"): "base_shear_kn drift_percent governed_by",
+    ("fema356", "direction"): "period_s sa_g base_shear_kn target_displacement_mm drift_percent "
+    "governed_by",
 }
 _LABELS = {"member": ["Role", "Section", "Steel"], "connection": ["Connection"]}
 
@@ -104,7 +106,7 @@ class Tabulator:
         columns = {key: [one for one in every if one.values.get(key) is not None] for key in keys}
         keys = [key for key in keys if columns[key]]
         headings = [column_heading(key, columns[key], self.units) for key in keys]
-        cells = [[column_cell(key, r.values.get(key), self.units) for key in keys] for r in every]
+        cells = [[column_cell(key, r, self.units) for key in keys] for r in every]
         return headings, cells
 
     def _group_cells(self, group: Group) -> list[Cell]:

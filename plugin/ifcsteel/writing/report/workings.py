@@ -9,7 +9,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import partial
 
-from ifcsteel.model.calculation import Calculation
 from ifcsteel.model.results import NO_RESULTS, Assessment, Results
 from ifcsteel.writing.colours import SCORE_KEYS
 from ifcsteel.writing.report.blocks import Block, Layout
@@ -38,14 +37,13 @@ class Workings:
     def __init__(self, assessment: Assessment, guideline: str, names: Names, room: int) -> None:
         self._building, self._own = assessment.building, assessment.guidelines[guideline]
         self._subjects, self._names, self._room = Subjects(assessment), names, room
-        self._score_key = SCORE_KEYS[guideline]
         self._prefix = "F" if guideline == "fema356" and len(assessment.guidelines) > 1 else ""
         self._steps = Steps(self._building.units, room)
         self._numbers: Counter[str] = Counter()
         self.written: list[Working] = []
 
     def write(self, members: Family, connections: Family, frames: Family) -> Working:
-        """Returns the building's. Scores are written last, since they rest on the frames."""
+        """Returns the building's. Each %NBS is written last, since it rests on the frames."""
         unscored = [
             self._open(family, case)
             for family, case in _queued(members, connections, governing=True)
@@ -77,19 +75,19 @@ class Workings:
         return working
 
     def _open(self, family: Family, case: Case) -> tuple[Working, Case]:
-        """A working with all its steps but those of its score."""
+        """A working with all its steps but those of its %NBS."""
         group = case.group
         working = self._new(family.noun, group.title[:1].upper() + group.title[1:])
         case.working, working.governs = working.sheet.number, case is group.cases[0]
         share = f"{len(case.keys):,} of the group's {counted(group.size, family.noun)}"
-        working.applies_to = f"{share}: {listed(case.keys, self._names.of)}"
+        working.applies_to = f"{share}: {listed(case.keys, self._names.of, 4)}"
         if family.noun == "member":
             member = self._building.member[case.keys[0]]
             self._add(working, "Section", self._subjects.section(member.section))
             self._add(working, "Steel", self._own.steel.get(member.id, NO_RESULTS))
-        values = case.results.values.items()
-        for value in (value for key, value in values if key != self._score_key):
-            if isinstance(value, Calculation):
+        score = case.results.values.get(SCORE_KEYS["c6"])
+        for value in case.results.leaves():
+            if value is not score:
                 self._steps.cite(value, working.sheet)
         return working, case
 
