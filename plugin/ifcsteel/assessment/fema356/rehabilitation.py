@@ -51,7 +51,10 @@ REMEDIES = {
     "eccentric-beam": Remedy("beams beside links", "C5.6.3.5", _ECCENTRIC),
     "eccentric-brace": Remedy("eccentric braces", "C5.6.3.5", _ECCENTRIC),
     "eccentric-column": Remedy("columns of eccentric bays", "C5.6.3.5", _ECCENTRIC),
-    "splice": Remedy("splices and other joints", "5.4.3", "Reinforce or replace the joints."),
+    "joint": Remedy("connections", "5.4.3", "Reinforce or replace the joints."),
+    "shear-connection": Remedy(
+        "shear connections", "C5.5.3.5", f"Cut the drift that they follow: {_FRAME}."
+    ),
     "base": Remedy("column bases", "5.4.3", f"Add anchors and stiffen the plates; {_FRAME}."),
     "frame": Remedy("frames", "C5.5.2.5", f"Stiffen and strengthen the storeys: {_FRAME}."),
     "plate-wall": Remedy(

@@ -4,7 +4,6 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
 from ifcsteel.analysis.loads import GravityLoads
-from ifcsteel.assessment.c6.members.corrosion import corroded
 from ifcsteel.assessment.fema356 import findings, systems
 from ifcsteel.assessment.fema356.capacities import Capacities
 from ifcsteel.assessment.fema356.checks import Component, summary
@@ -27,6 +26,7 @@ from ifcsteel.model.calculation import NotAssessed
 from ifcsteel.model.member import ElementId
 from ifcsteel.model.results import GuidelineResults, Results, Value
 from ifcsteel.model.section import Section
+from ifcsteel.sections.corrosion import corroded
 
 _NOTES = (
     "Every performance level is judged under the one hazard in [fema356].",
@@ -153,7 +153,9 @@ class _Run:
         for floor in self._floors:
             kind = f"deck-{floor.deck}" if f"deck-{floor.deck}" in REMEDIES else "deck"
             checked.append(
-                Checked(Component(kind, floor.name, True, floor.ratios), list(floor.beams))
+                Checked(
+                    Component(kind, floor.name, True, floor.ratios), list(floor.beams), single=True
+                )
             )
             values = floor.values | summary(floor.ratios, self._settings.target)
             floors.append(Results(values, notes=tuple(dict.fromkeys(floor.notes))))

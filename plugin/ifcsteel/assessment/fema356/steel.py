@@ -122,7 +122,8 @@ class Materials:
             if section.shape is Shape.FLAT:
                 factor = materials.expected_factor(kind, year, grade, "plates")
             return materials.nominal_strength(kind, nominal, factor), "nominal strength"
-        if metal != "steel":
+        # A named grade that is listed nowhere may be weaker than the steel of its year.
+        if metal != "steel" or grade is not None:
             return None, ""
         if year is not None and year < 1900:
             return materials.archaic_strength(kind, metal), "FEMA 356 Table 5-1"

@@ -66,7 +66,7 @@ def collapse_check(frame: Frame, pushed: Pushed) -> Checked:
 
     worst = {level: max(map(ratio, found)) for level, found in pushed.items()}
     ratios = {level: {"collapse": r} if r > 1 else {} for level, r in worst.items()}
-    return Checked(Component("frame", frame.id, True, ratios), list(frame.members))
+    return Checked(Component("frame", frame.id, True, ratios), list(frame.members), single=True)
 
 
 def _drift(value: float) -> Quantity:
@@ -107,7 +107,9 @@ def direction_values(
     values = dict(load.values)
     for key in ("drift_percent", "target_displacement_mm"):
         found = [value for frame in frames if isinstance(value := frame.get(key), Quantity)]
-        values |= {key: max(found)} if found else {}
+        unknown = [value for frame in frames if isinstance(value := frame.get(key), NotAssessed)]
+        if found or unknown:
+            values[key] = unknown[0] if unknown else max(found)
     return values
 
 

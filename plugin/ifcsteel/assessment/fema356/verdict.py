@@ -23,10 +23,12 @@ class Checked:
     component: Component
     elements: list[ElementId] = field(default_factory=list)
     connections: list[str] = field(default_factory=list)
+    single: bool = False
+    """One floor or frame, whose elements only show where it is."""
 
     @property
     def count(self) -> int:
-        return len(self.connections) or len(self.elements) or 1
+        return 1 if self.single else len(self.connections) or len(self.elements) or 1
 
     def largest(self, levels: Iterable[str]) -> tuple[Calculation, str] | None:
         """The largest ratio that is known, and its action."""
@@ -145,7 +147,7 @@ def verdict(checked: Sequence[Checked], target: str) -> dict[str, Value]:
     }
     return {
         "performance_level": best if gap is None or not met else gap,
-        "assessed_level": _NOTHING if largest[target] is None else best,
+        "level_at_best": _NOTHING if largest[target] is None else best,
         "target_level": target,
         "meets_target": target in met and (gap or True),
         **governing(checked, target),

@@ -97,7 +97,12 @@ class Collector:
     def _add_gravity(self, demands: Demands, member: Member) -> None:
         """What no frame model holds carries gravity load alone, unless it is there to brace."""
         kind = self._capacities.layout.place(member).kind
-        if kind in (Kind.BEAM, Kind.COLUMN) and member.role is not Role.OTHER:
+        stated_primary = member.facts.text("component") == "primary"
+        if (
+            kind in (Kind.BEAM, Kind.COLUMN)
+            and member.role is not Role.OTHER
+            and not stated_primary
+        ):
             for index in range(len(member.spans)):
                 if (member.id, index) not in demands.spans:
                     found = self.supplied.under_gravity(member, index)

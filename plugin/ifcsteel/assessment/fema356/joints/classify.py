@@ -23,6 +23,7 @@ _ROWS = {
     "end-plate": "bolted-end-plate",
     "flange-plate": "bolted-flange-plates",
 }
+_KINDS = {ConnectionKind.BASE: "base", ConnectionKind.BRACE: "brace-connection"}
 _DEVELOPS = "The project file has this joint develop the member, so it is not checked."
 
 
@@ -35,7 +36,7 @@ class Joints:
     def of(self, connection: Connection) -> JointCapacity:
         if connection.id not in self._found:
             site, simple = self._site(connection), is_simple(connection)
-            key = (site, simple, connection.kind)
+            key = (site, simple)
             if key not in self._like:
                 self._like[key] = _capacity(site, simple=simple)
             self._found[connection.id] = self._like[key]
@@ -81,13 +82,13 @@ def _capacity(site: Site | NotAssessed, *, simple: bool) -> JointCapacity:
     """A joint that cannot be assessed is modelled as rigid, which draws the most force to it."""
     model = Joint(PINNED if simple else RIGID)
     if isinstance(site, NotAssessed):
-        return JointCapacity("fr-connection", "connection", model=model, missing=site)
+        return JointCapacity("joint", "connection", model=model, missing=site)
     row, notes = _row(site)
     try:
         joint = _by_kind(site, row, simple=simple)
     except MissingError as missing:
         name = connection_type(row)[0] if row else f"{site.kind} connection"
-        joint = JointCapacity("fr-connection", name, missing=missing.outcome)
+        joint = JointCapacity(_KINDS.get(site.kind, "joint"), name, missing=missing.outcome)
     model = model if simple else joint.model
     return replace(joint, model=model, row=row, notes=notes + joint.notes)
 
@@ -128,7 +129,7 @@ def _by_kind(site: Site, row: str | None, *, simple: bool) -> JointCapacity:
     if detail == "rigid" and site.kind is ConnectionKind.BEAM_COLUMN:
         return moment_joints.declared_rigid(site)
     if detail == "rigid" or (site.kind is ConnectionKind.SPLICE and facts.text("weld") == "butt"):
-        return JointCapacity("splice", "joint that develops the member", notes=(_DEVELOPS,))
+        return JointCapacity("joint", "joint that develops the member", notes=(_DEVELOPS,))
     if site.kind is ConnectionKind.BASE and site.span.place.kind is Kind.COLUMN:
         if facts.number("anchors") is None and facts.number("lower_bound_shear_kn") is not None:
             return laps.by_given_strengths(site, "base", "base")
@@ -145,7 +146,7 @@ def _outside_table(site: Site, detail: str | None) -> JointCapacity:
     if kind in (Kind.BRACE, Kind.PLAN_BRACE):
         return laps.brace_end(site)
     if site.kind is not ConnectionKind.BEAM_COLUMN:
-        return laps.by_given_strengths(site, "splice", f"{site.kind} connection")
+        return laps.by_given_strengths(site, "joint", f"{site.kind} connection")
     if site.facts.text("weld") == "fillet" and detail == "welded":
         return moment_joints.fillet_welded(site)
     (strength,) = site.need("lower_bound_moment_knm")

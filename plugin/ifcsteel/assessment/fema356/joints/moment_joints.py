@@ -37,7 +37,9 @@ def _assembled(
     panel, beam = panel_zone(site), site.span.moment_expected.moment
     hinges = [] if flexure is None else [flexure.hinge]
     if isinstance(panel, PanelZone):
-        hinges.append(Backbone(float(panel.beam_moment)))
+        # A joint has one hinge, so a panel may harden only where the beam's own hinge limits it.
+        backbone = panel.shear.hinge if with_beam or flexure is None else Backbone(0.0)
+        hinges.append(backbone._replace(strength=float(panel.beam_moment)))
     hinge = min(hinges, key=lambda backbone: backbone.strength, default=None)
     if hinge is not None and isinstance(beam, Quantity) and hinge.strength >= _NEARLY * beam:
         hinge = None
@@ -221,4 +223,4 @@ def simple(site: Site, row: str) -> JointCapacity:
         return {"rotation": rotation(judge)}
 
     name = connection_type(row)[0]
-    return JointCapacity("pr-connection", name, check, Joint(PINNED), values, primary=False)
+    return JointCapacity("shear-connection", name, check, Joint(PINNED), values, primary=False)
