@@ -42,6 +42,7 @@ def workbook(**sheets):
         PLAIN.encode("cp1252"),
         PLAIN.replace(",", "\t").encode("utf-16"),
         PLAIN.replace("\n", "\r"),
+        PLAIN.encode() + "# café".encode("cp1252"),
         PLAIN.replace(",", ";").replace("12.7", "12,7"),
         PLAIN.replace("12.7", '"12,7"'),
         "sep=;\n" + PLAIN.replace(",", ";"),
@@ -59,7 +60,7 @@ def workbook(**sheets):
             ],
         ),
     ],
-    ids=range(11),
+    ids=range(12),
 )
 def test_a_schedule_reads_the_same_however_it_was_saved(content):
     assert read(content) == EXPECTED

@@ -59,7 +59,7 @@ def _parsed(content: bytes, name: str) -> dict[str, Any]:
 
 def _check_outline(document: Mapping[str, Any], name: str) -> None:
     version = document.get("format", FORMAT)
-    if version != FORMAT or isinstance(version, bool):
+    if str(version) != str(FORMAT):
         raise InputError(f"{name}: format = {version!r}, but this release reads format {FORMAT}")
     known = ("format", "schedules", *TABLES)
     for table in document:

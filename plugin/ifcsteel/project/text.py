@@ -1,11 +1,13 @@
 """Reads the files that people type and save: project files and schedules."""
 
 import codecs
+import re
 from pathlib import Path
 
 from ifcsteel.errors import InputError
 from ifcsteel.limits import MIB
 
+_STRAY = re.compile("[\udc80-\udcff]+")
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -31,10 +33,14 @@ def decoded(content: bytes, name: str) -> str:
     marked = [encoding for mark, encoding in _MARKS if content.startswith(mark)]
     if not marked and b"\0" in content[:2]:
         marked = ["utf-16-be" if content[0] == 0 else "utf-16-le"]
-    for encoding in marked[:1] or ["utf-8-sig", "cp1252"]:
-        try:
-            text = content.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-        return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
-    raise InputError(f"{name} is not readable text; save it as UTF-8")
+    try:
+        text = content.decode(marked[0]) if marked else _mixed(content)
+    except UnicodeDecodeError:
+        raise InputError(f"{name} is not readable text; save it as UTF-8") from None
+    return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
+
+
+def _mixed(content: bytes) -> str:
+    """UTF-8, with any bytes that are not taken as Windows-1252: pasted text can hold both."""
+    text = content.decode("utf-8-sig", errors="surrogateescape")
+    return _STRAY.sub(lambda run: run[0].encode(errors="surrogateescape").decode("cp1252"), text)
