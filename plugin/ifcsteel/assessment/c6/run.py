@@ -52,6 +52,6 @@ def _scored(
     for key, score in scores.items():
         own = results[key]
         if (own, id(score)) not in shared:
-            shared[own, id(score)] = replace(own, values={"score_percent": score, **own.values})
+            shared[own, id(score)] = replace(own, values={**own.values, "score_percent": score})
         scored[key] = shared[own, id(score)]
     return scored
