@@ -34,7 +34,7 @@ def total(symbol: str, meaning: str, clause: str, terms: Sequence[Quantity]) -> 
 def moment_at_centroid(moment: Quantity, length: Quantity, clear: Quantity) -> Calculation:
     """C6.7.2.1 step 3: a strength at the joint's face, extrapolated to its centroid.
 
-    The point of contraflexure is at the middle of the clear length.
+    Exact for equal end moments with equal joints, and for a member pinned at its far end.
     """
     return Calculation(
         moment * length / clear,

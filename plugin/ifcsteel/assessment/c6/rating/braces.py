@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ifcsteel.assessment.c6.members.capacities import Deformation
-from ifcsteel.assessment.c6.rating.parts import JointState, SpanLimits, joint_axial
+from ifcsteel.assessment.c6.rating.parts import JointState, SpanLimits, develops, joint_axial
 from ifcsteel.model.building import Building
 from ifcsteel.model.calculation import NotAssessed, Quantity
 from ifcsteel.model.frame import Bracing, Frame
@@ -53,6 +53,9 @@ def brace_limit(
         factor = buckled.residual_ratio if ductile or residual is None else residual
         strength = min(post_buckling_force(factor, compression), tension)
         first = min(compression, tension)
+    if limits.gain > 1:
+        # A joint that developed the brace is strengthened along with it.
+        joints = [None if develops(state) else state for state in joints]
     demands = [(True, tension)] if tension_only else [(True, tension), (False, compression)]
     held = [
         (joint, end, joint < force * (1 - 1e-9))

@@ -86,6 +86,9 @@ def _rating(
     low = bounds.low
     values["nbs_range"] = (low.score, bounds.high.score)
     if not bounds.settled:
+        ratings = {(rounded_rating(end), grade(end)) for end in (low.score, bounds.high.score)}
+        if len(ratings) == 1:
+            values["rating"], values["grade"] = ratings.pop()
         at_best = described(building, bounds.high)
         return values | {"governed_by": f"joints that are not surveyed; at best, {at_best}"}
     return values | {

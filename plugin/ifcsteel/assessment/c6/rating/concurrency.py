@@ -22,8 +22,10 @@ class System(NamedTuple):
     solved: Solved
     score: Calculation
     category: int
-    scale: float
-    """Its concurrent actions over those at its capacity."""
+    reached: float
+    """The most that its mechanism delivers, over its capacity."""
+    ceiling: float
+    """The ceiling on capacity-design actions, over its capacity."""
 
 
 class SharedColumn(NamedTuple):
@@ -66,13 +68,18 @@ def _system(solved: Solved) -> System | None:
         return None
     category = system_category(score.ductility)
     reached = overstrength_shear(solved) if category <= 2 else shear
-    scale = min(reached, ceiling_shear(score.case, score.ductility)) / shear
-    return System(solved, headline, category, scale)
+    ceiling = ceiling_shear(score.case, score.ductility)
+    return System(solved, headline, category, reached / shear, ceiling / shear)
 
 
 def _axial(column: SharedColumn) -> Calculation | None:
     (first, number), (second, _) = pairs = (column.first, column.second)
-    forces = [s.scale * s.solved.capacity.axial.get(bar, 0.0) for s, bar in pairs]
+    lower = min(first.score, second.score)
+    shaking = max(1.0, lower / 100)
+    forces = [
+        min(s.reached, shaking * s.ceiling) * s.solved.capacity.axial.get(bar, 0.0)
+        for s, bar in pairs
+    ]
     limits = first.solved.line.shape.bars[number].limits
     limit, gravity = limits.compression, limits.gravity
     if not isinstance(limit, Quantity) or min(forces) < 1 or gravity + sum(forces) <= limit:
@@ -82,7 +89,6 @@ def _axial(column: SharedColumn) -> Calculation | None:
         for force, (system, _) in zip(forces, pairs, strict=True)
     )
     both = concurrent_action(one, first.category, other, second.category)
-    lower = min(first.score, second.score)
     return Calculation(
         lower * max(0.0, limit - gravity) / both,
         "%",

@@ -8,7 +8,7 @@ from ifcsteel.assessment.c6.rating.braced import V_PATTERNS, overstrength_of, sl
 from ifcsteel.assessment.c6.rating.capacity import Capacity, Guard, Spot, reduced
 from ifcsteel.assessment.c6.rating.lines import Bay, Shape
 from ifcsteel.assessment.c6.rating.loading import analysed, measured
-from ifcsteel.assessment.c6.rating.parts import Limit
+from ifcsteel.assessment.c6.rating.parts import Limit, develops
 from ifcsteel.assessment.c6.rating.response import Response
 from ifcsteel.model.calculation import Calculation, Quantity
 from ifcsteel.model.frame import Bracing
@@ -177,8 +177,7 @@ def _braces(response: Response, bay: Bay, shear: float) -> Iterator[_Check]:
 
 
 def _develops(shape: Shape, number: int) -> bool:
-    joints = shape.bars[number].joints
-    return all(getattr(joint, "develops_member", True) for joint in joints)
+    return all(map(develops, shape.bars[number].joints))
 
 
 def _weak_collectors(shape: Shape, bay: Bay) -> Iterator[tuple[int, Quantity, Quantity]]:

@@ -93,6 +93,12 @@ def is_pin(state: JointState) -> bool:
     return state is Assumed.CARRIES_NOTHING
 
 
+def develops(state: JointState) -> bool:
+    if isinstance(state, ConnectionCapacity):
+        return state.develops_member
+    return state is not Assumed.CARRIES_NOTHING
+
+
 def strengthened(value: Quantity, gain: float) -> Quantity:
     if gain == 1:
         return value

@@ -102,7 +102,7 @@ class FrameProperties:
 
     def span(self, member: Member, index: int, major: bool) -> SpanProperties:
         limits = self.limits(member, index, major)
-        E = self._modulus(member)
+        E = limits.gain * self._modulus(member)
         if member.role is not Role.BRACE:
             bending = limits.bending
             to_block = self._to_block(member, index)

@@ -21,7 +21,7 @@ class Assumptions:
     optimistic: frozenset[str] = frozenset()
     """Connections, surveyed or not, taken to develop their members."""
     strengthened: frozenset[ElementId] = frozenset()
-    """Members taken as twice as strong, and no stiffer."""
+    """Members taken as twice as strong and twice as stiff."""
 
 
 NO_ASSUMPTIONS = Assumptions()

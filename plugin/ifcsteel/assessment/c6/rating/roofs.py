@@ -9,6 +9,7 @@ from ifcsteel.assessment.c6.rating.braces import BraceLimit, brace_limit
 from ifcsteel.assessment.c6.rating.demand import building_weight
 from ifcsteel.assessment.c6.rating.loading import Loading, analysed, measured
 from ifcsteel.assessment.c6.rating.outcomes import Fault, Limiter, Solved
+from ifcsteel.assessment.c6.rating.parts import develops
 from ifcsteel.assessment.c6.rating.properties import FrameProperties
 from ifcsteel.model.building import Level
 from ifcsteel.model.calculation import Calculation, NotAssessed, Quantity
@@ -82,7 +83,7 @@ def _tie(
         return pushed
     first, last = _across(member.start, along), _across(member.end, along)
     run = sum((member.end[i] - member.start[i]) * along[i] for i in (0, 1))
-    developed = all(getattr(state, "develops_member", not pulled.in_joint) for state in states)
+    developed = all(map(develops, states))
     low, high = sorted((first, last))
     return _Tie(member, low, high, run if last > first else -run, pulled, pushed, joints, developed)
 
