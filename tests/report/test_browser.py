@@ -4,10 +4,9 @@ import subprocess
 
 import pytest
 
-import ifcsteel
 from ifcsteel.writing.report.page import report_html
-from reports import hostile, welded
-from support import named
+from reports import assessed, hostile, welded
+from support import named, regular_frame
 
 
 @pytest.fixture
@@ -82,8 +81,11 @@ def test_names_stay_text_when_copied_into_the_panel(opened):
     assert tab.locator("img").count() == 0
 
 
-def test_nothing_is_wider_than_an_a4_page(opened, samples):
-    tab = opened(report_html(ifcsteel.assess(samples / "us-1985-moment-frame.ifc", None, "both")))
+def test_long_unbroken_names_leave_nothing_wider_than_an_a4_page(opened):
+    model = regular_frame().model.file
+    for member in (*model.by_type("IfcBeam"), *model.by_type("IfcColumn")):
+        member.Name = "UB_Universal_Beams:UB406x178x60:" * 3
+    tab = opened(report_html(assessed("both", model, units="us")))
     width = round((210 - 2 * 14) / 25.4 * 96)
     tab.set_viewport_size({"width": width, "height": 1000})
     tab.emulate_media(media="print")

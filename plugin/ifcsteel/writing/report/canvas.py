@@ -12,7 +12,9 @@ from ifcsteel.writing.report.names import Names, clipped
 Flat = tuple[float, float]
 Projection = Callable[[Point], Flat]
 """To mm across and up the sheet."""
-_LABEL_ROOM = 44
+_LABEL_ROOM, _BELOW_TOP = 44, 24
+_SHORT_LINE = 38
+"""On a line with fewer pixels than this, offsets shrink in proportion."""
 
 
 class Subject(NamedTuple):
@@ -72,6 +74,12 @@ class Drawing:
         return len(self.lines) + len(self.symbols)
 
     @property
+    def worst(self) -> float:
+        """Lowest for the drawing with the worst score in it."""
+        subjects = [line.subject for line in self.lines] + [one.subject for one in self.symbols]
+        return min(subject.case.rank[0] for subject in subjects)
+
+    @property
     def look(self) -> object:
         """Equal for drawings that differ only in names."""
         lines = frozenset((line.path, line.subject.case.band) for line in self.lines)
@@ -111,7 +119,7 @@ class Canvas:
     def towards(self, start: Point, end: Point, pixels: float) -> tuple[int, int]:
         """A little way from one point to another, and never far on a short line."""
         (x, y), (far_x, far_y) = self.place(start), self.place(end)
-        share = min(0.6, pixels / max(1, math.hypot(far_x - x, far_y - y)))
+        share = min(0.6, pixels / max(_SHORT_LINE, math.hypot(far_x - x, far_y - y)))
         return round(x + share * (far_x - x)), round(y + share * (far_y - y))
 
     def beside(self, start: Point, end: Point, text: str) -> Label | None:
@@ -123,5 +131,5 @@ class Canvas:
         if down < 0.3 * abs(across):
             return Label(text, x + across // 2, y + down // 2 - 6, "score middle")
         if abs(across) < 0.3 * down:
-            return Label(text, x + 7, y + min(down // 2, _LABEL_ROOM) + 3, "score")
+            return Label(text, x + 7, y + min(down // 2, _BELOW_TOP) + 3, "score")
         return Label(text, round(x + 0.3 * across), round(y + 0.3 * down) + 3, "score middle")

@@ -37,7 +37,7 @@ def charts_of(
     """Named curves, those with the same axes together."""
     alike: dict[tuple[str, str], list[tuple[str, Curve]]] = {}
     for name, curve in curves:
-        if len(curve.points) > 1 and all(math.isfinite(x + y) for x, y in curve.points):
+        if curve.points and all(math.isfinite(x + y) for x, y in curve.points):
             alike.setdefault((curve.x_unit, curve.y_unit), []).append((name, curve))
     return [_chart(title, together, units, note) for together in alike.values()]
 

@@ -26,6 +26,8 @@ from ifcsteel.writing.report.names import Names, clipped
 _SMALL, _TALL, _LONG, _LARGE = (520, 310), (520, 520), (1060, 380), (1060, 900)
 _CLEAR_SCALE = 0.0125
 """Pixels to the mm at which the marks in an ordinary bay stay apart."""
+_LONG_WORTH = 0.7
+"""A picture that takes the whole width must be that much clearer."""
 _CROWDED = 110
 """With more members than this a drawing takes the page's whole width."""
 _LABELLED = 70
@@ -68,13 +70,16 @@ class Draughtsman:
         return drawing
 
     def plans(self, marks: int) -> Album:
+        """The worst that fit, from the ground up."""
         columns: dict[int, list[Member]] = {}
         for member in self._building.members:
             if member.role is Role.COLUMN:
                 for node in {node for span in member.spans for node in span.nodes}:
                     columns.setdefault(node, []).append(member)
-        levels = (level for level in self._building.levels if level.beams)
-        return _album((self._plan(level, columns) for level in levels), marks)
+        plans = [self._plan(level, columns) for level in self._building.levels if level.beams]
+        album = _album(sorted(plans, key=lambda plan: plan.worst), marks)
+        album.drawings.sort(key=plans.index)
+        return album
 
     def elevations(self, marks: int) -> Album:
         """The worst frames first, from each direction in turn."""
@@ -240,7 +245,11 @@ def _canvas(project: Projection, members: list[Member], margins: tuple[int, ...]
     """The smallest picture that is clear, or else the clearest."""
     sizes = (_LARGE,) if len(members) > _CROWDED else (_SMALL, _TALL, _LONG)
     canvases = [Canvas(project, _ends(members), size, margins) for size in sizes]
-    return max(canvases, key=lambda canvas: min(canvas.scale, _CLEAR_SCALE))
+    worth = (1.0, 1.0, _LONG_WORTH)
+    clarity = [
+        min(c.scale * share, _CLEAR_SCALE) for c, share in zip(canvases, worth, strict=False)
+    ]
+    return canvases[clarity.index(max(clarity))]
 
 
 def _ends(members: Iterable[Member]) -> list[Point]:

@@ -102,7 +102,7 @@ def _band_counts(guideline: str, members: Family) -> list[tuple[Band, int]]:
 
 def _curves(results: Results, condition: str = "") -> list[tuple[str, Curve]]:
     """With their names. A nested one holds only in the case that its key names, so says which."""
-    found = []
+    found: list[tuple[str, Curve]] = []
     for key, value in results.values.items():
         if isinstance(value, Curve):
             # Second, so that demand has one style of line in every chart.

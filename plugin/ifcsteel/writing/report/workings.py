@@ -20,6 +20,7 @@ from ifcsteel.writing.text import counted
 
 # The share of the room that may be spent by the end of each stage.
 _ELEMENTS_SHARE, _FRAMES_SHARE, _FURTHER_SHARE = 0.5, 0.65, 0.9
+_FURTHER_FRAMES_SHARE = 0.55
 _WORKING_BYTES = 600
 
 
@@ -59,7 +60,9 @@ class Workings:
         for family, case in _queued(frames, members, connections, governing=False):
             if not self._has_room(_FURTHER_SHARE):
                 break
-            if case.group.cases[0].working:
+            # One more frame can weigh as much as a hundred members.
+            crowds_out = family is frames and not self._has_room(_FURTHER_FRAMES_SHARE)
+            if case.group.cases[0].working and not crowds_out:
                 self._finish(*self._open(family, case))
         return whole
 
