@@ -7,13 +7,13 @@ from ifcsteel.assessment.fema356.joints.classify import UNSURVEYED, Joints
 from ifcsteel.assessment.fema356.plate_walls import FramedWall
 from ifcsteel.assessment.fema356.rehabilitation import REMEDIES
 from ifcsteel.assessment.fema356.steel import BY_YEAR
-from ifcsteel.assessment.fema356.verdict import Checked, ranked
+from ifcsteel.assessment.fema356.verdict import Checked, ranked, rounded_up
 from ifcsteel.model.calculation import NotAssessed, Quantity, steps
 from ifcsteel.model.connection import Connection
 from ifcsteel.model.finding import Finding, Severity
 from ifcsteel.model.member import ElementId
 from ifcsteel.model.results import Results
-from ifcsteel.model.units import Units, figure
+from ifcsteel.model.units import Units
 from ifcsteel.standards.fema356.criteria import FLOORED
 
 _LEVEL_NAMES = {"IO": "Immediate Occupancy", "LS": "Life Safety", "CP": "Collapse Prevention"}
@@ -50,7 +50,7 @@ def deficiencies(checked: Sequence[Checked], target: str, units: Units) -> Itera
             group.dcr.clause,
             f"{remedy.noun.capitalize()} fall short of {_LEVEL_NAMES[target]}: {group.name}",
             f"{group.count} of these exceed the {target} limit. The worst is at "
-            f"{figure(group.dcr, 3)} times it, in {group.action}{working}.",
+            f"{rounded_up(group.dcr)} times it, in {group.action}{working}.",
             f"{remedy.measures} (FEMA 356 {remedy.clause})",
             *_held(group.members),
         )

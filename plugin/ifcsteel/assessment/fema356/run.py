@@ -89,7 +89,7 @@ class _Run:
         }
         others += [
             *sides.values(),
-            *systems.building_gaps(building, self._linear, infilled=bool(self._infills)),
+            *systems.building_gaps(capacities, self._linear, infilled=bool(self._infills)),
         ]
         checked = [*self._checked.values(), *others]
         target = self._settings.target

@@ -11,7 +11,7 @@ from ifcsteel.model.section import Shape
 from ifcsteel.standards.fema356 import member_criteria as rows
 from ifcsteel.standards.fema356 import members
 from ifcsteel.standards.fema356.backbone import MEMBER_HARDENING
-from ifcsteel.standards.fema356.criteria import Criteria, Table, tabulated
+from ifcsteel.standards.fema356.criteria import Criteria, Deferred, Table, tabulated
 
 _BUILT_UP = (Shape.DOUBLE_ANGLE, Shape.LACED)
 _TABULATED_IN_FLEXURE = (Shape.I, Shape.CHANNEL, Shape.RHS, Shape.BOXED, Shape.PLATED, Shape.LACED)
@@ -22,6 +22,8 @@ _SLACK_SLENDERNESS = 200
 @dataclass(frozen=True, eq=False)
 class SpanCapacity(SpanStrengths):
     _columns: dict[tuple[object, ...], Ductile | NotAssessed] = field(default_factory=dict)
+    _column_m: dict[float, Criteria] = field(default_factory=dict)
+    """By P/PCL, with one entry for all below 0.2."""
 
     @cached_property
     def yields(self) -> bool:
@@ -117,8 +119,12 @@ class SpanCapacity(SpanStrengths):
             self._yield_rotation(major=major), force, self.tension_expected
         )
         fye = self.fy.expected
-        m, limits = (rows.column_criteria(table, self.shape, fye, p, dy) for table in Table)
-        return Ductile(moment, dy, self._stitched(m), limits, MEMBER_HARDENING)
+        limits = Deferred(lambda: rows.column_criteria(Table.NONLINEAR, self.shape, fye, p, dy))
+        band = float(p) if p >= rows.LOW_AXIAL else 0.0
+        if band not in self._column_m:
+            m = rows.column_criteria(Table.LINEAR, self.shape, fye, p, dy)
+            self._column_m[band] = self._stitched(m)
+        return Ductile(moment, dy, self._column_m[band], limits, MEMBER_HARDENING)
 
     def moment_with_axial(self, force: Quantity, cb: float, *, major: bool) -> Outcome:
         """Equation 5-4, but no more than the strength at buckling."""

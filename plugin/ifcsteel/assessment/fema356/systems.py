@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
+from ifcsteel.assessment.fema356.capacities import Capacities
 from ifcsteel.assessment.fema356.checks import Component, Judge, Ratios, summary
 from ifcsteel.assessment.fema356.demand.lateral_load import LateralLoad
 from ifcsteel.assessment.fema356.demand.linear import FrameResponse, Linear
@@ -19,6 +20,10 @@ from ifcsteel.standards.fema356.constants import LEVELS
 
 _TWISTS = NotAssessed("the frames do not keep the floors from twisting")
 _LEFT_OUT = NotAssessed("some steel in the model could not be read")
+_OPENINGS = NotAssessed(
+    "the model shows openings or cuts that the section's strength leaves out",
+    ("[[members]] flexural_strength_knm", "[[members]] shear_strength_kn"),
+)
 _INFILL = NotAssessed("infill walls act with the frames", ("[[walls]] separated",))
 _BOUNDARY = NotAssessed(
     "the analysis leaves out the overturning of plate walls on their columns",
@@ -43,7 +48,18 @@ def direction_checks(
     return Checked(_whole(name, "stability", ratio))
 
 
-def building_gaps(building: Building, linear: Linear, *, infilled: bool) -> Iterator[Checked]:
+def building_gaps(capacities: Capacities, linear: Linear, *, infilled: bool) -> Iterator[Checked]:
+    building, layout = capacities.building, capacities.layout
+    cut = (e for f in building.findings if f.kind == "reduced-section" for e in f.elements)
+    members = (building.member[name] for name in cut if name in building.member)
+    weakened = [
+        member.id
+        for member in members
+        if layout.place(member).primary
+        and member.facts.missing("flexural_strength_knm", "shear_strength_kn")
+    ]
+    if weakened:
+        yield Checked(_whole("openings", "strength", _OPENINGS, "beam"), weakened)
     if infilled:
         yield Checked(_whole("infill", "infill", _INFILL))
     if linear.loading is not None and linear.loading.system.twists_freely:

@@ -1,5 +1,6 @@
 """The performance level that a set of components meets, and what governs it."""
 
+import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
@@ -8,7 +9,6 @@ from ifcsteel.assessment.fema356.rehabilitation import REMEDIES
 from ifcsteel.model.calculation import Calculation, NotAssessed
 from ifcsteel.model.member import ElementId
 from ifcsteel.model.results import Results, Value
-from ifcsteel.model.units import figure
 from ifcsteel.standards.fema356.constants import LEVELS
 
 BELOW_CP = "below CP"
@@ -70,6 +70,11 @@ class Group:
         return f"{REMEDIES[self.kind].noun} ({self.name})"
 
 
+def rounded_up(ratio: float) -> str:
+    """So that a ratio just over 1 never reads as 1.00."""
+    return f"{math.ceil(round(100 * ratio, 6)) / 100:.2f}"
+
+
 def at_or_below(level: str) -> tuple[str, ...]:
     """A level is met only with those below it: a few rows ask more at CP than at LS."""
     return LEVELS[LEVELS.index(level) :]
@@ -115,7 +120,7 @@ def governing(checked: Sequence[Checked], target: str) -> dict[str, Value]:
     if not groups or (gap is not None and groups[0].dcr <= 1):
         return {"dcr": gap or _NOTHING, "governed_by": gap or _NOTHING}
     top = groups[0]
-    words = f"{top.words}: {top.action}, at {figure(top.dcr, 3)} times the {target} limit"
+    words = f"{top.words}: {top.action}, at {rounded_up(top.dcr)} times the {target} limit"
     return {"dcr": top.dcr, "governed_by": words[0].upper() + words[1:]}
 
 

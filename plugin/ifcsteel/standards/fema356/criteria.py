@@ -1,7 +1,7 @@
 """Rows of FEMA 356 Tables 5-4 to 5-7, and the arithmetic that their footnotes do on them."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Iterator, Mapping
 from enum import Enum
 from functools import cache
 
@@ -27,6 +27,22 @@ _PARAMETERS = {
     "b": "plastic deformation at failure",
     "c": "residual strength ratio",
 }
+
+
+class Deferred(Mapping[str, Calculation]):
+    """Criteria that are worked out only if they are read, as few nonlinear ones are."""
+
+    def __init__(self, find: Callable[[], Criteria]) -> None:
+        self._find = cache(find)
+
+    def __getitem__(self, column: str) -> Calculation:
+        return self._find()[column]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._find())
+
+    def __len__(self) -> int:
+        return len(self._find())
 
 
 class Table(Enum):

@@ -1,7 +1,10 @@
 """From the forces in a frame's elements to the demands on its spans, links and connections."""
 
-from collections.abc import Mapping, Sequence
+import math
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -10,12 +13,13 @@ from ifcsteel.analysis.idealised import Idealised
 from ifcsteel.analysis.loads import SpanId
 from ifcsteel.assessment.fema356.demand.modelling import Modelling
 from ifcsteel.assessment.fema356.demands import NO_ACTION, Action, Basis, Demand, action, rounded
+from ifcsteel.model.connection import ConnectionKind
 from ifcsteel.model.frame import Link
 from ifcsteel.model.member import Role
 from ifcsteel.standards.fema356.flexure import moment_gradient
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class ElementActions:
     """By element. The last axis holds the gravity part and the seismic part."""
 
@@ -28,6 +32,13 @@ class ElementActions:
     standing: Floats
     sway: Floats
     """The signed end moments that set a column's Cb."""
+
+    @cached_property
+    def listed(self) -> tuple[list[Any], ...]:
+        """As plain lists of magnitudes, which are much faster to read one at a time."""
+        bending = (np.abs(self.moments), np.abs(self.shears))
+        arrays = (self.compression, self.tension, *bending, self.standing)
+        return tuple(array.tolist() for array in arrays)
 
 
 @dataclass(slots=True)
@@ -49,18 +60,19 @@ def frame_demands(model: Idealised, actions: ElementActions, modelling: Modellin
     return FrameDemands(spans, links, _of_joints(model, actions, modelling))
 
 
-def _largest(pairs: Floats) -> Action:
-    return action(*max(pairs.reshape(-1, 2).tolist(), key=sum))
-
-
 def _demand(actions: ElementActions, elements: list[int], ends: Sequence[int]) -> Demand:
+    compression, tension, moments, shears, standing = actions.listed
+
+    def largest(pairs: Iterable[list[float]]) -> Action:
+        return action(*max(pairs, key=sum))
+
     return Demand(
         actions.basis,
-        _largest(actions.compression[elements]),
-        _largest(actions.tension[elements]),
-        _largest(np.abs(actions.moments[elements][:, ends])),
-        shear=_largest(np.abs(actions.shears[elements][:, ends])),
-        standing=rounded(actions.standing[elements].max()),
+        largest(compression[element] for element in elements),
+        largest(tension[element] for element in elements),
+        largest(moments[element][end] for element in elements for end in ends),
+        shear=largest(shears[element][end] for element in elements for end in ends),
+        standing=rounded(max(standing[element] for element in elements)),
     )
 
 
@@ -90,9 +102,26 @@ def _of_joints(
             demand = demand._replace(
                 moment=action(*(m * section.sx / section.sy for m in demand.moment))
             )
+        if connection.kind is ConnectionKind.BASE and part.role is Role.COLUMN:
+            demand = _with_braces(demand, model, actions, model.model.elements[element][end])
         sharing = [ends[c.id] for c in modelling.joints.sharing_panel(connection) if c.id in ends]
         found[name] = demand._replace(panel=_panel(actions.moments, sharing))
     return found
+
+
+def _with_braces(base: Demand, model: Idealised, actions: ElementActions, node: int) -> Demand:
+    """A base holds the braces that land on it as well as its column."""
+    plane, pull, shear = model.model, base.tension.seismic, base.shear.seismic
+    for index, element in enumerate(plane.elements):
+        if node in (element.start, element.end) and model.parts[index].role is Role.BRACE:
+            (x0, y0), (x1, y1) = plane.nodes[element.start], plane.nodes[element.end]
+            length = math.hypot(x1 - x0, y1 - y0)
+            tension, compression = actions.tension[index], actions.compression[index]
+            pull += tension[1] * abs(y1 - y0) / length
+            shear += max(tension.sum(), compression.sum()) * abs(x1 - x0) / length
+    return base._replace(
+        tension=action(base.tension.gravity, pull), shear=action(base.shear.gravity, shear)
+    )
 
 
 def _panel(moments: Floats, ends: Sequence[tuple[int, int]]) -> Action:

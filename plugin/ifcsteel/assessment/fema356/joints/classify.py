@@ -101,7 +101,7 @@ def _row(site: Site) -> tuple[str | None, tuple[str, ...]]:
     row, detail = facts.text("fema_type"), facts.text("type")
     if row is not None:
         return row, ()
-    if detail == "pinned":
+    if detail in ("pinned", "gusset"):
         slab = site.span.place.carries_slab or site.span.member.facts.text("restraint") == "slab"
         return f"shear-{'with' if slab else 'without'}-slab", ()
     if detail != "welded" or facts.text("weld") in ("fillet", "partial-butt"):
