@@ -5,7 +5,6 @@ import re
 
 import pytest
 
-from ifcsteel.data import read_rows
 from ifcsteel.model.section import Forming
 from ifcsteel.standards import peng
 from ifcsteel.standards.nzs3404 import bending, compression, lateral_buckling, shear, tension
@@ -126,22 +125,16 @@ def table_misses(shared):
 
 
 # The table's own grade 300 row gives 2420 kN at 280 MPa, and so 3110 kN at 360 MPa, not 3010.
-INCONSISTENT_SHEAR = ("500WC440", "400", "phiVv_kN", 1.033)
+MISPRINTED_SHEAR = ("500WC440", "400", "phiVv_kN", 1.033)
 
 
-def test_design_tables_with_their_own_web_limit(shared, monkeypatch):
-    """The tables are to AS 4100, whose yield limit for a web in bending is 115, not 130."""
-    row = next(r for r in read_rows("tables/nzs3404/plate_limits.csv") if r["yield"] == "130")
-    monkeypatch.setitem(row, "yield", "115")
-    assert table_misses(shared) == [INCONSISTENT_SHEAR]
+def test_design_tables(shared):
+    assert table_misses(shared) == [MISPRINTED_SHEAR]
 
 
-def test_design_tables_with_the_nzs_web_limit(shared):
-    moved = [miss for miss in table_misses(shared) if miss != INCONSISTENT_SHEAR]
-    assert {miss[:2] for miss in moved} == {
-        (name, "400") for name in ("1000WB215", "800WB122", "700WB115")
-    }
-    assert all(abs(miss[3] - 1) < 0.03 for miss in moved)
+def test_the_misprinted_shear_agrees_once_scaled_from_the_other_grade():
+    found = PHI * shear.shear_capacity(section("500WC440"), "HW", given(360)) / 1e3
+    assert found == pytest.approx(2420 * 360 / 280, rel=0.002)
 
 
 def test_staad_verification_example():

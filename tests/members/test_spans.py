@@ -159,6 +159,11 @@ def test_equation_c6_6():
     assert beam.c6["rotation_capacity_mrad"] == 0.045
 
 
+def test_encasement_does_not_stop_a_beam_buckling_as_a_strut():
+    strut = 250 * 9520 * alpha_c(6000 / math.sqrt(16.6e6 / 9520), 0)
+    assert Lone(UB, encased=True, **STEEL).c6["compression_kn"] == pytest.approx(strut)
+
+
 def column(ratio, length=2000, shape=UC, **keys):
     return Lone(shape, "column", length, loads={"axial": ratio * UC_NS}, **(STEEL | keys))
 
@@ -318,7 +323,8 @@ def test_laced_and_battened_columns():
     part, whole = math.sqrt(1.65e6 / 2920), 6000 / math.sqrt(38.2e6 / 5840)
 
     def capacity(slenderness):
-        return pytest.approx(250 * 5840 * alpha_c(slenderness, 0))
+        # The curve of its channels: C6.5.4.3's is for solid sections only.
+        return pytest.approx(250 * 5840 * alpha_c(slenderness, 0.5))
 
     assert laced().c6["compression_kn"] == capacity(6000 / part)
     assert "built-up-member" in laced().findings
@@ -367,6 +373,11 @@ def test_tables_c6_6_and_c6_7(name, slenderness, constant, plateau, shortening, 
     assert found.c6["elongation_capacity_mm"] == near(elongation * 250 * length / E)
     assert found.c6["residual_nominally_ductile"] == near(7.7 / slenderness**0.6)
     assert found.c6["residual_ductile"] == near(42.15 / slenderness**1.1)
+
+
+def test_a_brace_gains_nothing_from_encasement():
+    found, shape, _ = brace("100x100x10EA", 90, encased=True)
+    assert found.c6["compression_kn"] == pytest.approx(250 * shape.area * alpha_c(90, 0.5), 2e-3)
 
 
 def test_a_stocky_brace_keeps_no_more_than_its_strength():

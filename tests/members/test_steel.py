@@ -58,6 +58,7 @@ UK_1975 = {"origin": "UK", "grade": "43A", "year": 1975}
         ("Australia", "350", 1975, "hollow", 5, 360, 1.2 * 360),
         ("Australia", "C350", 1985, "hollow", 5, 350, 450),
         ("Australia", "C350", 1988, "hollow", 5, 350, 430),
+        ("NZ", "250", 2015, "section", 15, 250, 410),
         ("NZ", "C450", 2015, "hollow", 5, 450, 500),
         ("NZ", "450", 2015, "plate", 25, 420, 500),
         ("NZ", "300PLUS", 2000, "section", 11, 320, 440),
@@ -224,6 +225,33 @@ def test_coupons_set_the_strength_and_can_admit_unknown_steel():
 def test_table_12_4_lowers_the_category(keys, tests):
     beam = Lone(BEAM, tests=tests, **keys)
     assert beam.c6["category"] == 4 and "low-ductility-steel" in beam.findings
+
+
+@pytest.mark.parametrize("grade", ["400", "500"])
+def test_a_strong_grade_made_only_thin_is_still_over_table_12_4(grade):
+    girder = section("700WB115", flange=9, web=9, width=120)
+    beam = Lone(girder, origin="Australia", grade=grade, year=1975)
+    assert beam.c6["category"] == 4 and "low-ductility-steel" in beam.findings
+
+
+def test_table_12_5_takes_the_probable_yield_stress():
+    # 147.55 / 15.4 = 9.58: times sqrt(248 / 250) it is under 10, times sqrt(285.2 / 250) over.
+    keys = {"origin": "Australia", "year": 1975}
+    assert Lone("310UC96.8", "column", **keys).c6["category"] == 4
+    assert Lone("310UC96.8", "column", strength_factor=1, **keys).c6["category"] == 3
+
+
+@pytest.mark.parametrize(("grade", "fy"), [("43A", 1.15 * 247), ("BS15", 1.1 * 210)])
+def test_with_no_year_the_grade_dates_the_steel(grade, fy):
+    assert Lone(BEAM, origin="UK", grade=grade).steel["fy_mpa"] == pytest.approx(fy)
+
+
+def test_an_origin_with_no_table_says_why_it_is_unknown():
+    tube = Lone("100x100x6SHS", origin="Australia", year=1972)
+    finding = tube.findings["unknown-steel"]
+    assert tube.steel["fy_mpa"] == 230
+    assert "no hollow sections from Australia before 1973" in finding.message
+    assert "hollow sections" in finding.title and "[[members]] origin" not in finding.supply
 
 
 def test_cast_iron_is_flagged_and_never_checked_as_steel():

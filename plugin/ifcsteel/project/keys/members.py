@@ -97,3 +97,6 @@ class TestKeys(Keys):
 
 class Nzs3404Keys(Keys):
     elastic_modulus_mpa: float | None = key("elastic modulus of steel", 150_000, 220_000)
+    web_yield_limit: float | None = key(
+        "Table 5.2's yield limit on the slenderness of a web in bending; 115 if not given", 115, 130
+    )

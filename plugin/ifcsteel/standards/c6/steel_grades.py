@@ -14,6 +14,8 @@ UNKNOWN = "unknown"
 
 _JOINT_STANDARDS_YEAR = 1996
 _THICK_PRODUCT = 32
+_GRADE_THICKNESS = 20
+"""NZS 3404 Table 12.4 names a grade by its yield stress at this thickness."""
 _ASSUMED_TENSILE_RATIO = 1.2
 _RECALLED = "the strength of a grade outside Appendix C6B; [[members]] nominal_fy_mpa"
 
@@ -83,6 +85,13 @@ def nominal_strengths(specification: Specification, thickness: Quantity) -> Nomi
     return Nominal(fy, fu, weakest.source, by_default)
 
 
+def specified_yield(specification: Specification) -> float:
+    """What a grade is known by: its yield stress at 20 mm, or if only made thinner, its last."""
+    rows = [row for row in _candidates(specification)[0] if row.over < _GRADE_THICKNESS]
+    reach = min(_GRADE_THICKNESS, max(row.up_to for row in rows))
+    return min(row.fy for row in rows if row.up_to >= reach)
+
+
 def assumed_tensile_strength(fy: Quantity) -> Calculation:
     """The tensile strength where a table (C6B.10, C6B.6) or the records give only a yield."""
     return Calculation(
@@ -103,6 +112,28 @@ def grade_years(grade: str) -> tuple[float, float] | None:
     return (min(row.first for row in rows), max(row.last for row in rows)) if rows else None
 
 
+def earliest_year(specification: Specification) -> int | None:
+    """The steel's year, or with none, the first in which its grade was made."""
+    years = grade_years(specification.grade or "")
+    if specification.year is None and years and math.isfinite(years[0]):
+        return int(years[0])
+    return specification.year
+
+
+def first_listed(specification: Specification) -> int | None:
+    """The next year for which the appendix lists mild steel of this origin and form."""
+    origins, year = _origins(specification)[0], specification.year or 0
+    later = [
+        int(row.first)
+        for row in _rows()
+        if row.mild
+        and row.origin in origins
+        and specification.form in row.forms
+        and row.first > year
+    ]
+    return min(later, default=None)
+
+
 def highest_mild_yield(year: int) -> float:
     """The highest yield stress that the appendix's tables of ordinary steel list in a year."""
     return max(row.fy for row in _rows() if row.mild and not row.years_from(year))
@@ -113,7 +144,8 @@ def _candidates(specification: Specification) -> tuple[list[_Row], tuple[str, ..
     if named := [row for row in _rows() if specification.grade in row.grades]:
         nearest = min(row.years_from(year) for row in named)
         named = [row for row in named if row.years_from(year) == nearest]
-        return [row for row in named if form in row.forms] or named, ()
+        alike = [row for row in named if form != "hollow" and row.forms != ["hollow"]]
+        return [row for row in named if form in row.forms] or alike or named, ()
     origins, notes = _origins(specification)
     mild = [row for row in _of_year(_rows(), year) if row.mild and row.origin in origins]
     if mild := [row for row in mild if form in row.forms]:

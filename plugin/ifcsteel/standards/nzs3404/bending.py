@@ -7,6 +7,10 @@ from ifcsteel.model.calculation import Calculation, Quantity
 from ifcsteel.standards.nzs3404.plates import Plate, Support, plate_slenderness
 
 _WEBS = (Support.WEB_IN_BENDING, Support.HOLLOW_WEB_IN_BENDING)
+_LOWER_WEB_LIMIT = (
+    "Reading: a web in bending yields at a slenderness of 115, as in AS 4100; one source gives "
+    "130 for NZS 3404 ([nzs3404] web_yield_limit)."
+)
 
 
 def compact_modulus(elastic: Quantity, plastic: Quantity) -> Calculation:
@@ -24,12 +28,23 @@ def compact_modulus(elastic: Quantity, plastic: Quantity) -> Calculation:
 
 
 def effective_modulus(
-    plates: Sequence[Plate], elastic: Quantity, plastic: Quantity, fy: Quantity, minor: bool = False
+    plates: Sequence[Plate],
+    elastic: Quantity,
+    plastic: Quantity,
+    fy: Quantity,
+    minor: bool = False,
+    web_limit: float | None = None,
 ) -> tuple[Calculation, str]:
     """5.2.2 to 5.2.5: Ze, and whether the section is ``compact``, ``non-compact`` or ``slender``.
 
-    The plate nearest its yield limit speaks for the section.
+    The plate nearest its yield limit speaks for the section. ``web_limit`` replaces the table's
+    yield limit for an open section's web in bending.
     """
+
+    def yield_limit(plate: Plate, support: Support) -> float:
+        stated = web_limit if support is Support.WEB_IN_BENDING else None
+        return stated or plate.limit(support, "yield")
+
     compact = compact_modulus(elastic, plastic)
     stressed = [
         (plate, support, plate_slenderness(plate, fy))
@@ -38,8 +53,8 @@ def effective_modulus(
     ]
     if not stressed:
         return compact, "compact"
-    plate, support, slenderness = max(stressed, key=lambda s: s[2] / s[0].limit(s[1], "yield"))
-    low, high = plate.limit(support, "plastic"), plate.limit(support, "yield")
+    plate, support, slenderness = max(stressed, key=lambda s: s[2] / yield_limit(*s[:2]))
+    low, high = plate.limit(support, "plastic"), yield_limit(plate, support)
     notes: tuple[str, ...] = ()
     if slenderness <= low:
         kind, clause, value, formula = "compact", "5.2.3", float(compact), "Z_c"
@@ -53,6 +68,8 @@ def effective_modulus(
         value, formula = elastic * share, f"Z * {shown}"
         if support in _WEBS:
             notes = ("Reading: a slender web reduces Z by the square of its slenderness ratio.",)
+    if support is Support.WEB_IN_BENDING and kind != "compact" and web_limit is None:
+        notes += (_LOWER_WEB_LIMIT,)
     meaning = f"effective modulus: {kind}, by the {plate.name} ({plate.stresses}, {low:g}/{high:g})"
     modulus = Calculation(
         value,

@@ -17,6 +17,10 @@ _LOCAL_300PLUS = (
     "that the 300PLUS overstrength factor is for Australian and NZ steel; "
     "[[members]] overstrength_factor"
 )
+_PROBABLE_STRESS = (
+    "Reading: Table 12.5's slenderness takes the probable yield stress, which is what C6 means "
+    "by fy (C6.1.4)."
+)
 _LINKS = "the overstrength factor of Table 12.2.8(2); [[members]] link_overstrength_factor"
 
 
@@ -43,7 +47,7 @@ def section_category(plates: Sequence[Plate], fy: Quantity, axial: bool = False)
         "member category by section geometry",
         "NZS 3404 Table 12.5",
         words,
-        notes=(),
+        notes=(_PROBABLE_STRESS,) if plates else (),
         unconfirmed=(),
         **governing,
     )

@@ -1,6 +1,6 @@
 """Every member's steel and capacities, worked once for like members."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from ifcsteel.analysis.loads import Action, GravityLoads
 from ifcsteel.assessment.c6.members import member_findings, spans
@@ -25,6 +25,10 @@ from ifcsteel.model.member import ElementId, Form, Member, Role
 
 _ACTIONS: dict[Role, tuple[Action, ...]] = {Role.COLUMN: ("axial",), Role.BRACE: ("moment",)}
 _BEAM_ACTIONS: tuple[Action, ...] = ("moment", "shear")
+_CUT_INTO = (
+    "The model shows openings or notches between this member's ends. Its capacities are those of "
+    "the whole section, so they overstate it there: check those places by hand."
+)
 
 
 def assess_members(building: Building, gravity: GravityLoads) -> MemberChecks:
@@ -71,12 +75,19 @@ class _Assessor:
         self._building, self._gravity, self._units = building, gravity, building.units
         self._live_factor = live_factor(building)
         self._situations = Situations(building)
+        self._cut_into = {
+            element
+            for finding in building.findings
+            if finding.kind == "reduced-section"
+            for element in finding.elements
+        }
         self._kinds: dict[tuple[object, ...], _Kind] = {}
         self.flagged: dict[MemberCapacity, tuple[tuple[Flag, ...], list[ElementId]]] = {}
 
     def kind_of(self, member: Member) -> _Kind:
+        cut_into = member.id in self._cut_into
         shared = (member.section, member.steel, member.facts, member.tests)
-        key = (*shared, member.role, member.form, member.encased_in_model)
+        key = (*shared, member.role, member.form, member.encased_in_model, cut_into)
         if key not in self._kinds:
             self._kinds[key] = self._new_kind(member)
         return self._kinds[key]
@@ -109,7 +120,9 @@ class _Assessor:
         if member.form is not Form.STRAIGHT:
             reason = NotAssessed(f"the member is {member.form}, not a straight prism")
             return _Kind(metal, reason, (*metal.flags, member_findings.of_form(member.form)))
-        cross = assess_section(member, metal.steel)
+        cross = assess_section(member, metal.steel, self._building.table("nzs3404"))
+        if member.id in self._cut_into:
+            cross = replace(cross, notes=(_CUT_INTO, *cross.notes))
         return _Kind(metal, cross, (*metal.flags, *member_findings.of_section(cross, self._units)))
 
     def _span(self, member: Member, kind: _Kind, index: int) -> Span:

@@ -101,11 +101,13 @@ class SpanBasis:
     cross: CrossSection
     length: Quantity
     clear_length: Quantity
+    unbraced: tuple[Quantity, Quantity]
+    """Between the points that hold it against major and minor axis buckling."""
     seismic: bool
     moment_member: Outcome
     full_restraint: bool
     held_sideways: bool
-    """A slab or encasement stops lateral buckling, whatever the axial force."""
+    """A slab or encasement stops lateral buckling in bending, whatever the axial force."""
     compression: Outcome
     compression_major: Outcome
     compression_minor: Outcome

@@ -36,19 +36,26 @@ _LIGHT_GAUGE = 3
 
 
 def is_encased(member: Member) -> bool:
+    """C6.5.4 credits the encasement of beams and columns, not that of braces."""
+    if _is_strut(member):
+        return False
     stated = member.facts.flag("encased")
     return member.encased_in_model if stated is None else stated
 
 
-def assess_section(member: Member, steel: ProbableSteel) -> CrossSection:
-    """Everything that does not depend on the member's length or load."""
+def assess_section(member: Member, steel: ProbableSteel, settings: Facts) -> CrossSection:
+    """Everything that does not depend on the member's length or load.
+
+    ``settings`` is ``[nzs3404]``.
+    """
     facts, encased = member.facts, is_encased(member)
+    web_limit = settings.number("web_yield_limit")
     section = corroded(member.section, facts.number("section_loss_percent"))
     stated = _STRESSES.get(facts.text("making") or "")
     stresses = stated or residual_stresses(section)
     bare = plates_of(_plain(section), stated)
     plates = () if encased or (bare is None and facts.flag("compact")) else bare
-    moment, compactness = _moment(section, plates, steel.fy, minor=False)
+    moment, compactness = _moment(section, plates, steel.fy, False, web_limit)
     if encased and member.role is Role.BEAM and section.shape is not Shape.LACED:
         moment = encased_beam_moment(section.sx, steel.fy)
     kf, squash = _compression(section, plates, steel.fy)
@@ -64,7 +71,7 @@ def assess_section(member: Member, steel: ProbableSteel) -> CrossSection:
         stresses=stresses,
         plates=plates,
         moment=moment,
-        moment_minor=_moment(section, plates, steel.fy, minor=True)[0],
+        moment_minor=_moment(section, plates, steel.fy, True, web_limit)[0],
         compactness=compactness,
         shear=_shear(section, stated, steel.fy_web, facts, encased),
         form_factor=kf,
@@ -128,7 +135,11 @@ def _category_caps(member: Member, encased: bool, known_shape: bool) -> dict[str
 
 
 def _moment(
-    section: Section, plates: tuple[Plate, ...] | None, fy: Quantity, minor: bool
+    section: Section,
+    plates: tuple[Plate, ...] | None,
+    fy: Quantity,
+    minor: bool,
+    web_limit: float | None,
 ) -> tuple[Outcome, str | NotAssessed]:
     if plates is None:
         return UNKNOWN_SHAPE, UNKNOWN_SHAPE
@@ -138,7 +149,7 @@ def _moment(
         plates = tuple(
             replace(plate, minor=plate.axial) if plate.name != "web" else plate for plate in plates
         )
-    modulus, compactness = bending.effective_modulus(plates, elastic, plastic, fy, minor)
+    modulus, compactness = bending.effective_modulus(plates, elastic, plastic, fy, minor, web_limit)
     return bending.section_moment(modulus, fy, minor), compactness
 
 

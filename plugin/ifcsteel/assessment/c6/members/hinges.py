@@ -116,7 +116,9 @@ def column_hinge(basis: SpanBasis, axial: Quantity, minor: bool = False) -> Hing
 def hinge_slenderness(basis: SpanBasis, squash: Quantity, minor: bool) -> Calculation:
     cross = basis.cross
     inertia = cross.section.iy if minor else cross.section.ix
-    return peng.column_slenderness(squash, basis.length, cross.steel.elastic_modulus, inertia)
+    return peng.column_slenderness(
+        squash, basis.unbraced[minor], cross.steel.elastic_modulus, inertia
+    )
 
 
 def total_axial_limit(basis: SpanBasis, squash: Quantity, minor: bool) -> Calculation:

@@ -3,7 +3,12 @@
 from typing import NamedTuple
 
 from ifcsteel.assessment.c6.members.capacities import CrossSection
-from ifcsteel.assessment.c6.members.situation import Situation, measured
+from ifcsteel.assessment.c6.members.situation import (
+    Situation,
+    measured,
+    restraint_spacing,
+    under_slab,
+)
 from ifcsteel.errors import InputError
 from ifcsteel.model.calculation import Calculation, NotAssessed, Origin, Outcome, Quantity
 from ifcsteel.model.member import Role
@@ -23,6 +28,11 @@ _UNIFORM_MOMENT = Quantity(
 _SWAY_MOMENT = Quantity(
     0, "", "end moment ratio of a swaying column that is pinned at one end", Origin.DEFAULT
 )
+_ENCASED_BEAM = ("encased", "C6.5.4.2")
+_ENCASEMENT_HOLDS = (
+    "Reading: C6.5.4.2 sends every encased beam to Table C6.4, so its encasement counts as full "
+    "lateral restraint."
+)
 _NO_WARPING = Quantity(0, "mm6", "warping constant, neglected", Origin.DEFAULT)
 
 
@@ -40,7 +50,8 @@ def assess_lateral(cross: CrossSection, situation: Situation) -> Lateral:
     if isinstance(moment, NotAssessed):
         return Lateral(moment, False, held is not None)
     if held is not None:
-        return Lateral(ltb.restrained_moment(moment, *held), True, True)
+        notes = (_ENCASEMENT_HOLDS,) if held == _ENCASED_BEAM else ()
+        return Lateral(ltb.restrained_moment(moment, *held), True, True, notes)
     if section.iy >= 0.999 * section.ix and section.shape not in _SKEW_SHAPES:
         reason = "no weaker axis to buckle about"
         return Lateral(ltb.restrained_moment(moment, reason, "NZS 3404 5.1"), True)
@@ -56,14 +67,15 @@ def assess_lateral(cross: CrossSection, situation: Situation) -> Lateral:
 
 
 def _held_by(cross: CrossSection, situation: Situation) -> tuple[str, str] | None:
+    facts = cross.facts
     if cross.role is Role.COLUMN:
         return ("encased", "C6.5.4.3") if cross.encased else None
-    stated = cross.facts.text("restraint")
-    if cross.role is Role.BRACE or stated == "none" or cross.facts.number("restraint_spacing_mm"):
+    if cross.role is Role.BRACE:
         return None
-    if stated == "slab" or situation.slab:
+    if under_slab(facts, situation):
         return "restrained by a concrete slab", "C6.5.2.3"
-    return ("encased", "C6.5.4.2") if cross.encased else None
+    unstated = len(facts.missing("restraint", "restraint_spacing_mm")) == 2
+    return _ENCASED_BEAM if cross.encased and unstated else None
 
 
 class _Segment(NamedTuple):
@@ -75,11 +87,12 @@ class _Segment(NamedTuple):
 
 def _segments(cross: CrossSection, situation: Situation) -> tuple[list[_Segment], str]:
     span = situation.unbraced_length(minor=True)
-    spacing = cross.facts.number("restraint_spacing_mm")
+    spacing = restraint_spacing(cross.facts)
     if spacing is not None and spacing < span and not situation.cantilever:
-        return [
-            _Segment(spacing)
-        ], "Each restraint is taken as full, and as where the load arrives."
+        note = "Each restraint is taken as full, and as where the load arrives."
+        if cross.facts.text("restraint") == "slab" or situation.slab:
+            note += " The stated restraint_spacing_mm stands in place of the slab."
+        return [_Segment(spacing)], note
     if spacing is not None and spacing < span:
         note = "A cantilever's last segment is taken as free at its tip."
         return [_Segment(spacing, 0, True)], note

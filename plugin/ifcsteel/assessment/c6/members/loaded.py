@@ -74,7 +74,7 @@ def drift_at_yield(basis: SpanBasis, axial: Quantity) -> Outcome:
     if isinstance(found, NotAssessed):
         return found
     modulus = cross.steel.elastic_modulus
-    return peng.drift_at_yield(found[0], basis.length, modulus, cross.section.ix, found[1])
+    return peng.drift_at_yield(found[0], basis.unbraced[0], modulus, cross.section.ix, found[1])
 
 
 def reduced_moment(cross: CrossSection, axial: Quantity, minor: bool = False) -> Outcome:

@@ -10,6 +10,7 @@ from ifcsteel.assessment.c6.members.situation import Situation
 from ifcsteel.assessment.c6.members.ties import Ties
 from ifcsteel.model.calculation import NotAssessed, Outcome, Quantity
 from ifcsteel.model.finding import Finding, Severity
+from ifcsteel.model.groups import group_name
 from ifcsteel.model.member import Form, Role
 from ifcsteel.model.section import Shape
 from ifcsteel.model.units import Units
@@ -22,71 +23,71 @@ _CHECK_LOADS = (
     "Check the floor loads, the section and its restraint; if they are right, strengthen it."
 )
 
-# Kind: clause, title, next step and the keys of [[members]] that would settle it.
+# Kind: clause, title around the group, next step and the keys of [[members]] that would settle it.
 _WORDS: dict[str, tuple[str, str, str, tuple[str, ...]]] = {
     "member-not-assessed": (
         "NZS 3404 5.2, 6.2",
-        "The strength of some members could not be worked out",
+        "The strength of {} could not be worked out",
         "Work out their capacities by hand, or correct the section.",
         ("section", "compact"),
     ),
     "slender-section": (
         "NZS 3404 12.5",
-        "Thin plates would buckle before these members could yield safely",
+        "Thin plates would buckle before {} could yield safely",
         "Keep them elastic, or stiffen or encase them where they would yield.",
         ("making", "encased", "web_stiffener_spacing_mm"),
     ),
     "corroded-member": (
         "C6.2.4",
-        "Corrosion has weakened these members",
+        "Corrosion has weakened {}",
         "Record whether the loss is uniform, and inspect the column bases and bolts as well.",
         ("uniform_loss",),
     ),
     "unrestrained-member": (
         "C6.5.2.3",
-        "These members could buckle sideways before reaching their full strength",
+        "Sideways buckling could stop {} reaching their full strength",
         "Survey what holds the flanges sideways: a concrete slab, joists or fly braces.",
         ("restraint", "restraint_spacing_mm", "moment_factor"),
     ),
     "built-up-member": (
         "NZS 3404 6.4",
-        "The parts of these built-up members are not shown to act together",
+        "The parts of built-up {} are not shown to act together",
         "Measure the lacing, battens or interconnectors.",
         ("tie_spacing_mm", "lacing"),
     ),
     "gravity-overload": (
         "C6.5.2.3, C6.5.3",
-        "Gravity load alone may overload these members",
+        "Gravity load alone may overload {}",
         _CHECK_LOADS,
         ("restraint", "section"),
     ),
     "shear-before-bending": (
         "C6.5.2.1; NZS 3404 5.12",
-        "These beams' webs would give way before the beams could bend fully",
+        "The webs of {} would give way before they could bend fully",
         "If they belong to a moment frame, check the web's stiffening and its end connections.",
         ("web_stiffener_spacing_mm",),
     ),
     "column-axial-limit": (
         "C6.5.3; NZS 3404 12.8.3.1",
-        "These columns carry too much weight to bend safely past yield",
+        "{} carry too much weight to bend safely past yield",
         "Keep them elastic in the earthquake, or strengthen them.",
         ("axial_ratio_limit", "gravity_axial_ratio_limit"),
     ),
     "combined-actions": (
         "NZS 3404 8.3, 8.4",
-        "These members cannot carry the stated forces and moments together",
+        "{} cannot carry the stated forces and moments together",
         "Check the actions and the restraint; if they are right, strengthen the members.",
         (),
     ),
     "brace-net-section": (
         "C6.5.5.2, C6.6.1",
-        "These braces would tear at their ends before they stretch",
+        "{} would tear at their ends before they stretch",
         "Survey how the ends are held, test the steel, or reinforce the net section.",
         ("connected_by", "net_area_mm2"),
     ),
     "brace-notch": (
         "NZS 3404 12.12.7.2(h)",
-        "These braces would buckle at their notches",
+        "{} would buckle at their notches",
         "Shorten or stiffen the notches.",
         ("notch_length_mm", "notch_inertia_mm4"),
     ),
@@ -96,6 +97,7 @@ _WORDS: dict[str, tuple[str, str, str, tuple[str, ...]]] = {
 def of_form(form: Form) -> Flag:
     message = f"They are {form}, and the provisions hold for straight members of one section."
     clause, title, step, _ = _WORDS["member-not-assessed"]
+    title = title.format(f"{form} members")
     return Flag(
         Finding("member-not-assessed", form, Severity.WARNING, clause, title, message, step)
     )
@@ -109,8 +111,9 @@ def of_section(cross: CrossSection, units: Units) -> Iterator[Flag]:
         if geometry >= ELASTIC and (cross.role is not Role.BRACE or geometry > ELASTIC):
             beyond = " It is outside even category 4's limit." if geometry > ELASTIC else ""
             message = (
-                f"{name} is category 4: its slenderness is {geometry.inputs[0][1]:.1f} for "
-                f"{geometry.formula}.{beyond} Its strength allows for local buckling"
+                f"{name} is category 4: at the probable yield stress, its slenderness is "
+                f"{geometry.inputs[0][1]:.1f} for {geometry.formula}.{beyond} Its strength "
+                "allows for local buckling"
                 f"{'' if cross.role is Role.BRACE else ', and it has no plastic rotation'}."
             )
             if section.shape is Shape.I and not cross.facts.number("web_stiffener_spacing_mm"):
@@ -252,7 +255,11 @@ def _flag(
     group: str = "",
 ) -> Flag:
     clause, title, step, keys = _WORDS[kind]
-    group = group or f"{cross.role} {cross.section.designation}"
+    name = cross.section.designation
+    title = title.format(
+        f"{group}s" if group else group_name((("role", cross.role), ("designation", name)))
+    )
+    group = group or f"{cross.role} {name}"
     supply = tuple(f"[[members]] {key}" for key in keys)
     return Flag(
         Finding(kind, group, severity, clause, title, message, step, supply=supply), badness

@@ -4,13 +4,14 @@ import math
 from itertools import pairwise
 from typing import NamedTuple
 
+from ifcsteel.assessment.c6.members.stacks import Stacks
 from ifcsteel.model.building import Building
 from ifcsteel.model.calculation import Origin, Quantity
 from ifcsteel.model.connection import Axis, Connection, ConnectionKind
+from ifcsteel.model.facts import Facts
 from ifcsteel.model.frame import System
 from ifcsteel.model.member import Member, Role, Span
 
-_MOMENT_JOINTS = ("rigid", "welded", "tee-stub", "end-plate", "flange-plate")
 _LEVEL_SLOPE = math.sin(math.radians(15))
 _UPRIGHT = math.cos(math.radians(45))
 
@@ -42,6 +43,24 @@ class Situation(NamedTuple):
         return measured(length, "length between supports")
 
 
+def restraint_spacing(facts: Facts) -> Quantity | None:
+    """The stated spacing of restraints, unless a later entry says that there are none."""
+    kind, spacing = facts.fact("restraint"), facts.fact("restraint_spacing_mm")
+    if kind and spacing and kind.value == "none" and kind.source != spacing.source:
+        keys = list(facts.given)
+        if keys.index("restraint") > keys.index("restraint_spacing_mm"):
+            return None
+    return facts.number("restraint_spacing_mm")
+
+
+def under_slab(facts: Facts, situation: Situation) -> bool:
+    """C6.5.2.3. A stated spacing of restraints stands in place of a slab."""
+    stated = facts.text("restraint")
+    if stated == "none" or facts.number("restraint_spacing_mm"):
+        return False
+    return stated == "slab" or situation.slab
+
+
 def measured(length: float, meaning: str) -> Quantity:
     return Quantity(length, "mm", meaning, Origin.GEOMETRY)
 
@@ -50,10 +69,7 @@ class Situations:
     def __init__(self, building: Building) -> None:
         self._building = building
         lateral = [frame for frame in building.frames if frame.system is not System.GRAVITY]
-        self._framed_axes = {
-            joint.axis for joint in building.connections if joint.kind is ConnectionKind.BEAM_COLUMN
-        }
-        self._in_slabs = {node for level in building.levels if level.slabs for node in level.nodes}
+        self._stacks = Stacks(building)
         self._seismic = {member for frame in lateral for member in frame.members}
 
     def of(self, member: Member, index: int) -> Situation:
@@ -61,7 +77,7 @@ class Situations:
         length, clear = max(1, round(span.between_supports)), max(1, round(span.clear_length))
         seismic = not self._seismic or member.id in self._seismic
         if member.role is Role.COLUMN:
-            axes = self._fixed_axes(member, span)
+            axes = self._stacks.fixed_axes(member, span)
             return Situation(
                 length,
                 clear,
@@ -69,8 +85,8 @@ class Situations:
                 fixed_major=Axis.MAJOR in axes,
                 fixed_minor=Axis.MINOR in axes,
                 unbraced=(
-                    self._unbraced(member, index, Axis.MAJOR),
-                    self._unbraced(member, index, Axis.MINOR),
+                    self._stacks.unbraced(member, span, Axis.MAJOR),
+                    self._stacks.unbraced(member, span, Axis.MINOR),
                 ),
                 seismic=seismic,
             )
@@ -92,38 +108,6 @@ class Situations:
 
     def _joints(self, node: int) -> list[Connection]:
         return self._building.connections_at.get(node, [])
-
-    def _fixed_axes(self, column: Member, span: Span) -> set[Axis | None]:
-        axes: set[Axis | None] = set()
-        for node in span.nodes[:1] + span.nodes[-1:]:
-            for joint in self._joints(node):
-                if joint.kind is ConnectionKind.BEAM_COLUMN and joint.type in _MOMENT_JOINTS:
-                    axes.add(joint.axis)
-                elif joint.kind is ConnectionKind.BASE and joint.member == column.id:
-                    axes.update(Axis if joint.facts.text("fixity") == "fixed" else ())
-        return axes
-
-    def _unbraced(self, column: Member, index: int, axis: Axis) -> int:
-        """The span, with its neighbours past any level that holds the column only the other way.
-
-        Where nothing at all frames in this way, the model is of one plane and every level holds.
-        """
-        spans = column.spans
-        first = last = index
-        while first > 0 and not self._holds(spans[first].nodes[0], axis):
-            first -= 1
-        while last < len(spans) - 1 and not self._holds(spans[last].nodes[-1], axis):
-            last += 1
-        if axis not in self._framed_axes:
-            first = last = index
-        return max(1, round(sum(span.between_supports for span in spans[first : last + 1])))
-
-    def _holds(self, node: int, axis: Axis) -> bool:
-        members = self._building.member
-        return node in self._in_slabs or any(
-            joint.support is None or joint.axis is axis or members[joint.member].carries_slab
-            for joint in self._joints(node)
-        )
 
     def _restrains(self, joint: Connection) -> bool:
         """A post, a purlin on one flange or a cantilever stub does not hold a beam sideways."""

@@ -55,11 +55,12 @@ def unassessed_span(reason: NotAssessed, role: Role) -> Span:
 def unloaded_span(cross: CrossSection, situation: Situation, units: Units) -> Span:
     """The strengths that the span's length and restraint allow."""
     lateral = assess_lateral(cross, situation)
-    strut = assess_strut(cross, situation, lateral.held_sideways)
+    strut = assess_strut(cross, situation)
     basis = SpanBasis(
         cross=cross,
         length=measured(situation.length, "length between supports"),
         clear_length=measured(situation.clear_length, "clear length between supports"),
+        unbraced=(situation.unbraced_length(False), situation.unbraced_length(True)),
         seismic=situation.seismic,
         moment_member=lateral.moment,
         full_restraint=lateral.full_restraint,

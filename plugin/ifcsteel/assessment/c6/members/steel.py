@@ -13,7 +13,7 @@ from ifcsteel.model.calculation import NotAssessed, Origin, Quantity, least
 from ifcsteel.model.member import Member
 from ifcsteel.model.results import Results
 from ifcsteel.standards.c6.materials import iron_strengths, probable_strength, strength_factor
-from ifcsteel.standards.c6.steel_grades import UNKNOWN, nominal_strengths
+from ifcsteel.standards.c6.steel_grades import UNKNOWN, earliest_year, nominal_strengths
 from ifcsteel.standards.nzs3404.categories import NOMINALLY_DUCTILE, overstrength_factor
 
 _ELASTIC_MODULUS = Quantity(
@@ -36,7 +36,10 @@ def assess_metal(member: Member, building: Building) -> Metal:
     records = find_records(member, building.year)
     wanted, facts = records.specification, member.facts
     factor = facts.number("strength_factor") or strength_factor(
-        UNKNOWN if records.unknown_origin else wanted.origin, wanted.year, wanted.grade, records.fy
+        UNKNOWN if records.unknown_origin else wanted.origin,
+        earliest_year(wanted),
+        wanted.grade,
+        records.fy,
     )
     strengths = tested_strengths(_untested(records, factor), records, member.tests)
     tough = toughness(member, records)

@@ -11,7 +11,7 @@ from ifcsteel.model.member import Member, Role
 from ifcsteel.model.section import Shape
 from ifcsteel.model.units import Units
 from ifcsteel.standards.c6 import materials
-from ifcsteel.standards.c6.steel_grades import UNKNOWN, grade_years
+from ifcsteel.standards.c6.steel_grades import UNKNOWN, first_listed, grade_years
 
 _RECORDS = ("[[members]] origin", "[[members]] grade")
 _COUPONS = ("[[tests]] coupon_fy_mpa", "[[tests]] coupon_fu_mpa")
@@ -19,6 +19,12 @@ _FIND_RECORDS = (
     "Look for the grade and origin in the drawings, specification or mill marks, or test the "
     "hardness of 5% of each kind of critical member."
 )
+_UNKNOWN_UPPER_BOUND = (
+    "The upper bound on its strength is unknown too, so a member may overload its connections by "
+    "more than the overstrength factor allows. Untested, it is category 3 at best, and may be "
+    "brittle if it is outside or on the cold side of the envelope."
+)
+_PRODUCTS = {"section": "rolled sections", "plate": "plates", "hollow": "hollow sections"}
 _LAST_WROUGHT_IRON, _LAST_CAST_IRON = 1900, 1910
 
 
@@ -57,56 +63,52 @@ def of_iron(metal: str, iron: materials.Iron, units: Units) -> Flag:
 
 
 def _identity(records: Records, strengths: Strengths, units: Units) -> Iterator[Flag]:
+    if not records.unknown_origin and records.basis != "claim":
+        return
     wanted = records.specification
-    named = (
-        f"grade {wanted.grade}" if wanted.grade else f"a yield stress of {units.show(records.fy)}"
-    )
-    used = f"The lowest probable yield strength used is {units.show(strengths.fy)}."
-    if records.basis == "default":
-        group = "Table C6B.10"
-        cause = "The steel's origin is not confirmed"
-        if wanted.origin != UNKNOWN:
-            cause = f"Appendix C6B lists no {wanted.origin} steel of this year and kind"
-        when = "as no year is given" if wanted.year is None else f"for {wanted.year}"
-        said = f"{cause}, so Table C6B.10's default applies: {units.show(records.fy)} {when}."
-    elif records.basis == "claim":
-        group = f"claimed {wanted.grade or round(records.fy)}"
-        said = f"The model names {named}. It is used, but only as the model's claim."
-    else:
-        group, said = "records without origin", f"The project file gives {named} but no origin."
+    group, title, said = _unconfirmed(records, units)
+    message = f"{said} The lowest probable yield strength used is {units.show(strengths.fy)}."
+    supply: tuple[str, ...] = ("[[members]] grade", "[[members]] nominal_fy_mpa")
+    kind, severity, clause = "unconfirmed-grade", Severity.INFO, "C6.4.1"
     if records.unknown_origin:
-        message = (
-            f"{said} {used} The upper bound on its strength is unknown too, so a member may "
-            "overload its connections by more than the overstrength factor allows. Untested, it "
-            "is category 3 at best, and may be brittle if it is outside or on the cold side of "
-            "the envelope."
-        )
-        title, clause = "The steel's origin and strength are unconfirmed", "C6.4.1, Table C6B.10"
+        kind, severity, clause = "unknown-steel", Severity.WARNING, "C6.4.1, Table C6B.10"
+        message += f" {_UNKNOWN_UPPER_BOUND}"
+    if wanted.origin == UNKNOWN:
         supply = _RECORDS + (("[building] year",) if wanted.year is None else ())
-        finding = Finding(
-            "unknown-steel",
-            group,
-            Severity.WARNING,
-            clause,
-            title,
-            message,
-            _FIND_RECORDS,
-            supply=supply,
+    finding = Finding(kind, group, severity, clause, title, message, _FIND_RECORDS, supply=supply)
+    yield Flag(finding, -strengths.fy)
+
+
+def _unconfirmed(records: Records, units: Units) -> tuple[str, str, str]:
+    """The group, the title and the cause."""
+    wanted, stress = records.specification, units.show(records.fy)
+    named = f"grade {wanted.grade}" if wanted.grade else f"a yield stress of {stress}"
+    if records.basis == "claim":
+        return (
+            f"claimed {wanted.grade or round(records.fy)}",
+            f"Only the model says that the steel has {named}",
+            f"The model names {named}. It is used, but only as the model's claim.",
         )
-        yield Flag(finding, -strengths.fy)
-    elif records.basis == "claim":
-        title = "The steel's grade rests on the model alone"
-        finding = Finding(
-            "unconfirmed-grade",
-            group,
-            Severity.INFO,
-            "C6.4.1",
-            title,
-            f"{said} {used}",
-            _FIND_RECORDS,
-            supply=_RECORDS[1:],
+    if records.basis == "records":
+        return (
+            "records without origin",
+            "The steel's strength is on record, but not where it was made",
+            f"The project file gives {named} but no origin.",
         )
-        yield Flag(finding, -strengths.fy)
+    when = "as no year is given" if wanted.year is None else f"for {wanted.year}"
+    default = f"Table C6B.10's default applies: {stress} {when}."
+    if wanted.origin == UNKNOWN:
+        title = "The steel's origin and strength are unconfirmed"
+        return "Table C6B.10", title, f"The steel's origin is not confirmed, so {default}"
+    product = f"{_PRODUCTS[wanted.form]} from {wanted.origin}"
+    first = first_listed(wanted)
+    gap = f"before {first}" if first else f"for {wanted.year or 'any year'}"
+    return (
+        f"unlisted {product}",
+        f"The guideline gives no strength for {product} of this age",
+        f"The origin is given, but no grade, and Appendix C6B lists no {product} {gap}. So the "
+        f"steel counts as unknown, and {default}",
+    )
 
 
 def _conflicts(records: Records) -> Iterator[Flag]:
@@ -124,7 +126,7 @@ def _conflicts(records: Records) -> Iterator[Flag]:
         yield flag(
             "model-conflict",
             f"model names {records.rejected_claim}",
-            "The model names a steel that was not made when the building went up",
+            f"The model names {records.rejected_claim}, which does not fit the building's age",
             f"The model names {records.rejected_claim}, which ordinary steel of {year} did not "
             f"have. The claim is set aside and the grade taken as unknown ({records.source}).",
         )
@@ -132,7 +134,7 @@ def _conflicts(records: Records) -> Iterator[Flag]:
         yield flag(
             "unknown-grade",
             records.unlisted_grade,
-            "A steel grade in the project file is not recognised",
+            f"The steel grade '{records.unlisted_grade}' in the project file is not recognised",
             f"No table holds grade '{records.unlisted_grade}', so the grade is taken as unknown "
             f"({records.source}).",
         )
@@ -142,7 +144,7 @@ def _conflicts(records: Records) -> Iterator[Flag]:
         yield flag(
             "model-conflict",
             f"project names grade {grade}",
-            "The project file names a steel grade of another period",
+            f"The project file names grade {grade}, which is of another period",
             f"Grade {grade} is listed {period}, but the steel dates from {year}. It is used as "
             "given, with the strengths of its nearest period.",
         )
@@ -164,7 +166,7 @@ def _tests(
             "unusual-hardness",
             member.section.designation,
             "C6.4.5.2",
-            "The steel is softer or harder than structural steel should be",
+            f"{member.section.designation} members are softer or harder than their steel should be",
             f"Vickers readings run from {min(readings):g} to {max(readings):g}. Any under "
             f"{softest:g} or over {materials.BRITTLE_VICKERS:g} calls for further investigation. "
             f"Equation C6.1 holds only from {softest:g} to {hardest:g}.",
@@ -174,7 +176,7 @@ def _tests(
             "steel-below-grade",
             member.section.designation,
             "C6.4.5.2",
-            "Tests show weaker steel than expected",
+            f"Tests show weaker steel than expected in {member.section.designation} members",
             f"Tests give a tensile strength of {units.show(strengths.shortfall)}, under the "
             f"nominal {units.show(records.fu)} ({records.source}). The yield strength used is "
             f"{units.show(strengths.fy)}.",
@@ -184,7 +186,7 @@ def _tests(
             "low-ductility-steel",
             "; ".join(tough.shortfalls),
             "NZS 3404 Table 12.4",
-            "The steel cannot be relied on to yield",
+            f"The steel cannot be relied on to yield: {'; '.join(tough.shortfalls)}",
             f"It is category 4, with no plastic deformation: {'; '.join(tough.shortfalls)}.",
         )
 
@@ -200,9 +202,11 @@ def _fracture(member: Member, tough: Toughness, units: Units) -> Iterator[Flag]:
     if tough.charpy_failed:
         energies = ", ".join(f"{energy:g}" for energy in member.tests.numbers("charpy_j"))
         group, said = "failed Charpy tests", f"Charpy tests gave {energies} J, against {limits}."
+        trouble = "failed its impact tests"
         step = "Make a detailed fracture evaluation, with the service temperature and any notches."
     elif tough.triggers:
         group = " and ".join(tough.triggers)
+        trouble = f"is {group}"
         reasons = ", and ".join(causes[trigger] for trigger in tough.triggers)
         said = f"If these members are the weakest links the steel may be brittle: {reasons}."
         step = f"Take three Charpy tests at 0 C from each kind of member. They pass with {limits}."
@@ -214,7 +218,7 @@ def _fracture(member: Member, tough: Toughness, units: Units) -> Iterator[Flag]:
         group,
         Severity.ERROR if tough.charpy_failed else Severity.WARNING,
         "C6.4.1, C6.4.5.3",
-        "The steel could crack suddenly instead of bending",
+        f"Steel that {trouble} could crack suddenly instead of bending",
         said + effect,
         step,
         supply=("[[tests]] charpy_j",),

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from ifcsteel.model.calculation import Origin, Quantity
+from ifcsteel.model.calculation import Quantity
 from ifcsteel.model.member import Member
 from ifcsteel.model.section import Forming, Section, Shape
 from ifcsteel.standards.c6.steel_grades import (
@@ -14,13 +14,10 @@ from ifcsteel.standards.c6.steel_grades import (
     grade_years,
     highest_mild_yield,
     nominal_strengths,
+    specified_yield,
 )
 
 Basis = Literal["records", "claim", "period", "default"]
-
-_GRADE_THICKNESS = Quantity(
-    20, "mm", "thickness that names a grade", Origin.STANDARD, "NZS 3404 Table 12.4"
-)
 
 
 @dataclass(frozen=True, slots=True)
@@ -106,7 +103,6 @@ def _tabulated(member: Member, specification: Specification, basis: Basis) -> Re
     flange = nominal_strengths(specification, thickest_plate(member.section))
     web = nominal_strengths(specification, member.section.web)
     basis = "default" if flange.by_default else basis
-    specified = nominal_strengths(specification, _GRADE_THICKNESS).fy
     return Records(
         specification,
         basis,
@@ -115,7 +111,7 @@ def _tabulated(member: Member, specification: Specification, basis: Basis) -> Re
         flange.fu,
         _source(basis, flange.source),
         True,
-        float(specified) if specification.grade else None,
+        specified_yield(specification) if specification.grade else None,
     )
 
 

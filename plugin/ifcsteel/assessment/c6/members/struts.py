@@ -3,13 +3,20 @@
 from typing import NamedTuple
 
 from ifcsteel.assessment.c6.members.capacities import CrossSection
-from ifcsteel.assessment.c6.members.situation import Situation, measured
+from ifcsteel.assessment.c6.members.situation import (
+    Situation,
+    measured,
+    restraint_spacing,
+    under_slab,
+)
 from ifcsteel.assessment.c6.members.ties import Ties, assess_ties, tie_actions
 from ifcsteel.model.calculation import Calculation, NotAssessed, Origin, Outcome, Quantity, least
 from ifcsteel.model.member import Role
+from ifcsteel.model.section import Shape
 from ifcsteel.standards.c6.hinges import ENCASED_SECTION_CONSTANT, HINGED_END_FACTOR
 from ifcsteel.standards.nzs3404 import compression
 from ifcsteel.standards.nzs3404.built_up import equivalent_length
+from ifcsteel.standards.nzs3404.plates import residual_stresses
 
 _PINNED_ENDS = Quantity(
     1, "", "effective length factor", Origin.DEFAULT, "[[members]] buckling_length_mm"
@@ -38,13 +45,19 @@ class Strut(NamedTuple):
 
 
 def section_constant(cross: CrossSection, kf: Quantity) -> Quantity:
+    """C6.5.4.3's curve is for solid sections; C6.5.4.4 sends a laced one to NZS 3404 6.4."""
+    section, flame_cut = cross.section, bool(cross.facts.flag("flame_cut"))
+    if section.shape is Shape.LACED and section.parts:
+        return max(
+            compression.section_constant(part, residual_stresses(part), kf, flame_cut)
+            for part in section.parts
+        )
     if cross.encased:
         return ENCASED_SECTION_CONSTANT
-    flame_cut = bool(cross.facts.flag("flame_cut"))
-    return compression.section_constant(cross.section, cross.stresses, kf, flame_cut)
+    return compression.section_constant(section, cross.stresses, kf, flame_cut)
 
 
-def assess_strut(cross: CrossSection, situation: Situation, held_sideways: bool) -> Strut:
+def assess_strut(cross: CrossSection, situation: Situation) -> Strut:
     """Buckling about each axis. An angle's minor axis is its weakest principal one."""
     kf, squash, section = cross.form_factor, cross.squash, cross.section
     if isinstance(kf, NotAssessed) or isinstance(squash, NotAssessed):
@@ -65,8 +78,9 @@ def assess_strut(cross: CrossSection, situation: Situation, held_sideways: bool)
         capacities.append(compression.member_compression(squash, reduction, axis))
     major, minor = capacities
     notes = (_LOOSE,) if situation.loose and not _stated_length(cross, "minor") else ()
-    if held_sideways and cross.role is Role.BEAM and not _stated_length(cross, "minor"):
-        reading = "Reading: a slab or encasement also stops a beam buckling sideways as a strut."
+    held_sideways = cross.role is Role.BEAM and under_slab(cross.facts, situation)
+    if held_sideways and not _stated_length(cross, "minor"):
+        reading = "Reading: a slab also stops a beam buckling sideways as a strut."
         return Strut(major, major, major, slenderness[0], ties, notes=(*notes, reading))
     capacity = least("N_c", "member compression capacity", "NZS 3404 6.3.3", N_cx=major, N_cy=minor)
     if ties is None:
@@ -86,7 +100,7 @@ def _effective_length(cross: CrossSection, situation: Situation, axis: str) -> Q
     fixed = situation.fixed_major if axis == "major" else situation.fixed_minor
     factor = HINGED_END_FACTOR if fixed and not cross.encased else _PINNED_ENDS
     length = situation.unbraced_length(axis == "minor")
-    spacing = None if cross.role is Role.BRACE else cross.facts.number("restraint_spacing_mm")
+    spacing = None if cross.role is Role.BRACE else restraint_spacing(cross.facts)
     if situation.cantilever:
         factor = _CANTILEVER
     elif axis == "minor" and spacing is not None and spacing < factor * length:
