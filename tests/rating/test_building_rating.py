@@ -204,3 +204,18 @@ def test_odd_frames_get_a_figure_or_a_reason(seed):
     settings = project(connections=connections, fixity=pick.choice(["fixed", "pinned"]))
     found = Rated(grid, settings).results.building.values["nbs_range"]
     assert found.reason if isinstance(found, NotAssessed) else 0 <= found[0] <= found[1]
+
+
+def test_a_floor_that_is_free_to_twist_is_not_rated():
+    grid = moment_frame((3600,), xs=(0, 4800), ys=(0, 4800))
+    grid.braces(shapes.SHS125, [((0, 0), (1, 0)), ((0, 0), (0, 1))])
+    rated = Rated(grid, project(connections=BRACED, fixity="pinned"))
+    assert rated.building["nbs_percent"] is None
+    assert rated.findings("no-torsional-resistance")
+
+
+def test_members_drawn_backward_or_in_lengths_rate_alike():
+    whole = Rated(moment_frame(), project(floors=HEAVY)).building["nbs_percent"]
+    for options in ({"by_storey": True}, {"rotation_deg": 180}, {"rotation_deg": 30}):
+        found = Rated(moment_frame(**options), project(floors=HEAVY)).building["nbs_percent"]
+        assert found == approx(whole, rel=0.01), options

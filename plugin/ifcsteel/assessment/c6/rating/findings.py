@@ -6,7 +6,7 @@ from ifcsteel.assessment.c6.rating.building_results import described
 from ifcsteel.assessment.c6.rating.concurrency import shared_columns
 from ifcsteel.assessment.c6.rating.loading import ORDINARY_IMPORTANCE, Loading
 from ifcsteel.assessment.c6.rating.outcomes import Fault, Scenario, Solved
-from ifcsteel.assessment.c6.rating.scenario import NO_DEMAND, NO_SYSTEM, UNHELD
+from ifcsteel.assessment.c6.rating.scenario import NO_DEMAND, NO_SYSTEM, TWISTS, UNHELD
 from ifcsteel.assessment.c6.rating.verdict import Bounds
 from ifcsteel.model.building import Building
 from ifcsteel.model.finding import Finding, Severity
@@ -19,6 +19,7 @@ _FAULTS = {
         "Find what does, such as walls or joints taken as pinned, and assess it separately.",
     ),
     UNHELD: ("A floor has no steel frame to hold it", "Check the model for missing members."),
+    TWISTS: ("Nothing stops the floors from twisting", "Find what else holds them, and assess it."),
     NO_DEMAND: ("The earthquake demand is not known", "Add the keys to the project file."),
     "unstable-frame": ("A frame is unstable", "Check the model and the joints of these members."),
     "broken-load-path": ("A column stands on nothing", "Check the model for missing members."),
@@ -45,17 +46,6 @@ def rating_findings(
             yield from _static_method(loading, direction, known)
     yield from _shared_columns(best, known)
     rated = any(isinstance(found, Bounds) for found in bounds.values())
-    if best.twisting and all(isinstance(found, Bounds) for found in bounds.values()):
-        names = ", ".join(building.levels[level].name for level in best.twisting)
-        yield Finding(
-            "no-torsional-resistance",
-            "floors",
-            Severity.ERROR,
-            "NZS 1170.5 5.3.2",
-            "Nothing stops the floors from twisting",
-            f"The steel frames meet at one point in plan, and cannot resist torsion at {names}.",
-            "Find what else holds the floors, and assess it.",
-        )
     if rated and loading.importance is ORDINARY_IMPORTANCE:
         yield Finding(
             "importance-assumed",

@@ -207,7 +207,8 @@ class Frames:
         )
         names = ", ".join(self.building.member[m].name or m.global_id for m in members[:6])
         cause = str(error).split(": ")[0] + (f": {names}" if names else "")
-        reason = NotAssessed(f"frame {line.frame.id} is unstable, as {cause}")
+        supply = ("[[members]] restraint",) if "gravity" in cause else ()
+        reason = NotAssessed(f"frame {line.frame.id} is unstable, as {cause}", supply)
         return Fault("unstable-frame", reason, members or line.frame.members)
 
 

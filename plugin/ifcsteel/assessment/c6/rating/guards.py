@@ -8,7 +8,7 @@ from ifcsteel.assessment.c6.rating.braced import V_PATTERNS, overstrength_of, sl
 from ifcsteel.assessment.c6.rating.capacity import Capacity, Guard, Spot, reduced
 from ifcsteel.assessment.c6.rating.lines import Bay, Shape
 from ifcsteel.assessment.c6.rating.loading import analysed, measured
-from ifcsteel.assessment.c6.rating.parts import Limit, develops
+from ifcsteel.assessment.c6.rating.parts import Limit, develops, is_pin, joint_axial
 from ifcsteel.assessment.c6.rating.response import Response
 from ifcsteel.model.calculation import Calculation, Quantity
 from ifcsteel.model.frame import Bracing
@@ -113,6 +113,14 @@ def _columns(response: Response, capacity: Capacity) -> Iterator[_Check]:
             spare = min(most, limits.compression) - limits.gravity
             check = check._replace(protected_to=spare / max(factor * force, 1.0))
         yield check
+        for end, joint in enumerate(bar.joints):
+            bearing = (
+                None if develops(joint) or is_pin(joint) else joint_axial(joint, tension=False)
+            )
+            if bearing is not None:
+                yield _Check(
+                    Spot(number, end, True, "joint-compression"), force, limits.gravity, bearing
+                )
         pulled = response.tension[number] * capacity.shear if shape.bays else force
         if pulled <= 0:
             continue

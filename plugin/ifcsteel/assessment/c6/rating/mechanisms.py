@@ -15,15 +15,13 @@ from ifcsteel.assessment.c6.rating.grid import find_grid, irregularity
 from ifcsteel.assessment.c6.rating.guards import guarded, within_hinge_axial_limit
 from ifcsteel.assessment.c6.rating.hierarchy import sway_indices
 from ifcsteel.assessment.c6.rating.loading import analysed
-from ifcsteel.assessment.c6.rating.pushed import pushed_capacity
+from ifcsteel.assessment.c6.rating.pushed import QUICK_TO_PUSH, pushed_capacity
 from ifcsteel.assessment.c6.rating.response import Response
 from ifcsteel.assessment.c6.rating.sway import sway_capacity
 from ifcsteel.model.calculation import Calculation
 from ifcsteel.model.facts import Facts
 from ifcsteel.model.member import Role
 
-_QUICK_TO_PUSH = 400
-"""Hinges. A larger frame is pushed only if its mechanism may not form in time."""
 _FORMED = 0.8
 """The share of the hand method's strength that the pushover must reach."""
 
@@ -57,7 +55,7 @@ def behaviour_of(response: Response, settings: Facts) -> Behaviour:
     if by_hand is None:
         found = pushed_capacity(response)
     else:
-        wanted = not shape.bays and (by_hand.cut_short or len(shape.hinges) <= _QUICK_TO_PUSH)
+        wanted = not shape.bays and (by_hand.cut_short or len(shape.hinges) <= QUICK_TO_PUSH)
         pushed = pushed_capacity(response) if wanted or settings.flag("pushover") else None
         found = _within_rotations(response, by_hand, pushed) if pushed and wanted else by_hand
     capacity = guarded(response, found)

@@ -79,8 +79,6 @@ class Scenario:
     directions: Mapping[str, Limiter | Fault]
     others: Mapping[str, tuple[Limiter, ...]]
     """By direction: roof braces, and columns that two systems share."""
-    twisting: tuple[int, ...]
-    """Rigid floors that nothing stops from turning in plan."""
 
 
 def frame_limiter(building: Building, solved: Solved) -> Limiter | NotAssessed:

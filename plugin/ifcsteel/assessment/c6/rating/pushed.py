@@ -21,34 +21,34 @@ from ifcsteel.assessment.c6.rating.loading import analysed
 from ifcsteel.assessment.c6.rating.response import Response
 from ifcsteel.model.member import Role
 
+QUICK_TO_PUSH = 400
+"""The most hinges that a frame may have and still be pushed whenever that could help."""
 _ROOF_DRIFT = 0.06
 _SOFT = 0.7
 """A storey is soft where it takes this share of the frame's plastic displacement."""
 
 
 def pushed_capacity(response: Response) -> Capacity:
-    """The worse of the two senses. P-delta is left to the stability coefficient."""
-    runs = [
-        push(
-            response.shape.model,
-            response.pattern,
-            sense,
-            p_delta=False,
-            max_drift=_ROOF_DRIFT,
-            past_exhaustion=False,
-        )
-        for sense in (1, -1)
-    ]
-    both = [_capacity(response, run) for run in runs]
+    """The worse of the two senses. P-delta is left to the stability coefficient.
+
+    A large unbraced frame is pushed one way only, as its hinges are as strong in both senses.
+    """
+    shape = response.shape
+    one_way = len(shape.hinges) > QUICK_TO_PUSH and not shape.bays
+    runs = (
+        push(shape.model, response.pattern, sense, False, _ROOF_DRIFT, past_exhaustion=False)
+        for sense in ((1,) if one_way else (1, -1))
+    )
+    both = [_capacity(response, run, one_way) for run in runs]
     worse = min(both, key=lambda found: (round(found.shear * found.ductility, 3), found.shear))
-    other = both[1] if worse is both[0] else both[0]
+    other = both[-1] if worse is both[0] else both[0]
     scale = worse.shear / max(other.shear, 1.0)
     axial = {bar: max(force, other.axial[bar] * scale) for bar, force in worse.axial.items()}
     reserves = {s: min(r, other.reserves.get(s, r)) for s, r in worse.reserves.items()}
     return replace(worse, axial=axial, reserves=reserves)
 
 
-def _capacity(response: Response, run: Pushover) -> Capacity:
+def _capacity(response: Response, run: Pushover, one_way: bool) -> Capacity:
     shape = response.shape
     used_up = run.first(Change.EXHAUSTED)
     step = len(run.shear) - 1 if used_up is None else used_up.step
@@ -72,7 +72,8 @@ def _capacity(response: Response, run: Pushover) -> Capacity:
     drifts = np.abs(np.diff(run.floor_displacements[step], prepend=0.0))
     soft = _soft_storey(drifts, [strength * drift for drift in response.drifts])
     spots = tuple(dict.fromkeys([*(shape.hinges[hinge] for hinge in yielded), critical]))
-    gained = (run.forces[0, :, 0] - run.forces[step, :, 0]).tolist()
+    change = run.forces[0, :, 0] - run.forces[step, :, 0]
+    gained = (np.abs(change) if one_way else change).tolist()
     mechanism = _mechanism(shape, spots, critical, soft)
     braces = (spot.bar for spot in spots if shape.bars[spot.bar].role is not Role.COLUMN)
     return Capacity(

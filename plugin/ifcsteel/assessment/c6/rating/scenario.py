@@ -23,6 +23,7 @@ from ifcsteel.model.member import ElementId
 
 NO_SYSTEM = "no-lateral-system"
 UNHELD = "unheld-floor"
+TWISTS = "no-torsional-resistance"
 NO_DEMAND = "no-demand"
 
 
@@ -58,7 +59,11 @@ def run_scenario(
         others[direction] = (*concurrent, *(() if isinstance(extra, Fault) else extra))
         outcomes = [*own, extra] if isinstance(extra, Fault) else own
         directions[direction] = _limit(frames, direction, outcomes, others[direction])
-    return Scenario(found, directions, others, shared.twisting)
+    if shared.twisting and all(isinstance(limit, Limiter) for limit in directions.values()):
+        names = ", ".join(building.levels[level].name for level in shared.twisting)
+        reason = NotAssessed(f"the frames' lines meet at one point, so {names} can twist freely")
+        directions = dict.fromkeys(DIRECTIONS, Fault(TWISTS, reason))
+    return Scenario(found, directions, others)
 
 
 def _roofs(
