@@ -14,7 +14,7 @@ import ifcopenshell
 
 from ifcsteel import limits
 from ifcsteel.errors import InputError
-from ifcsteel.reading.step_text import clean_step
+from ifcsteel.reading.step_text import clean_step, mended
 
 _ZIP_FAULTS = (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError, OSError)
 _LOGGED_FAULT = re.compile(r"^\[(?:error|warning)\](?:\s*\[[^\]]*\])*\s*(.+)$", re.I | re.M)
@@ -54,6 +54,9 @@ def open_model(source: str | Path | Any) -> OpenModel:
         raw = _read(path)
         text, schema = clean_step(_unzip(raw) if raw.startswith(b"PK") else raw)
         file, faults = _parse(text)
+        if (file is None or faults) and (retried := mended(text, schema)) != text:
+            text, (file, faults) = retried, _parse(retried)
+        _check_content(file, faults)
     except InputError as error:
         raise InputError(f"{path} {error}") from None
     return OpenModel(file, path.name, schema, faults, text, hashlib.sha256(raw).hexdigest())
@@ -100,16 +103,19 @@ def _unzip(raw: bytes) -> bytes:
 
 
 def _parse(text: bytes) -> tuple[Any, tuple[str, ...]]:
+    """The file, or None if it cannot be parsed, and what the parser found wrong."""
     ifcopenshell.get_log()  # Reading the log empties it of earlier files' entries.
     try:
         file = ifcopenshell.file.from_string(text.decode("ascii"))
         is_sound = bool(file.good() if hasattr(file, "good") else True)
-        has_content = is_sound and bool(file.by_type("IfcProject") or file.by_type("IfcProduct"))
     except (ifcopenshell.Error, RuntimeError, OSError):
-        is_sound = has_content = False
+        file, is_sound = None, False
     faults = tuple(dict.fromkeys(_LOGGED_FAULT.findall(ifcopenshell.get_log())))
-    if not is_sound:
+    return file if is_sound else None, faults
+
+
+def _check_content(file: Any, faults: tuple[str, ...]) -> None:
+    if file is None:
         raise InputError(f"is damaged: {faults[0][:200] if faults else 'it cannot be parsed'}")
-    if not has_content:
+    if not (file.by_type("IfcProject") or file.by_type("IfcProduct")):
         raise InputError("holds no project and no elements")
-    return file, faults

@@ -22,15 +22,30 @@ _END = re.compile(rb"ENDSEC\s*;" + _GAP + rb"END-ISO-10303-21\s*;?", re.DOTALL)
 _DATA = re.compile(rb"ENDSEC\s*;" + _GAP + rb"DATA\s*[;(]", re.DOTALL)
 _SCHEMA = re.compile(rb"FILE_SCHEMA\s*\(" + _GAP + rb"\(\s*'([^']*)'", re.DOTALL)
 _PARSED_AS = (("IFC2X3", "IFC2X3"), ("IFC4X", "IFC4X3_ADD2"), ("IFC4", "IFC4"))
+# Files of other editions than IFC4 use these subtypes too, which add no attribute.
+_DROPPED_CASES = re.compile(
+    rb"(= *IFC(?:BEAM|COLUMN|MEMBER|PLATE|SLAB))(?:STANDARD|ELEMENTED)CASE(?= *\()"
+)
+# Were a NaN dropped from a point, its other coordinates would move up and pass for sound.
+_NOT_FINITE = re.compile(
+    rb"'[^']*+'|/\*.*?\*/|([(,])\s*[-+]?(?:NAN(?:\(\w*\))?|INF(?:INITY)?|1\.#\w+"
+    rb"|\d+\.?\d*E\+?[3-9]\d\d+)\.?(?=\s*[,)])",
+    re.IGNORECASE | re.DOTALL,
+)
+_OUT_OF_RANGE = b"1.E100"
 
+# An apostrophe closes a text if punctuation follows, but not as in (12') or in 6', 8' long.
+_CLOSES = r"(?=\s*+[,)])(?!\)[ \x80-\xff]*[\w']|,[ \x80-\xff]*\w[\w \x80-\xff]*')"
 _ESCAPE = (
     r"\\\\|\\X\\[0-9A-F]{2}|\\X2\\(?:[0-9A-F]{4})++\\X0\\|\\X4\\(?:[0-9A-F]{8})++\\X0\\"
     r"|\\S\\[ -&(-~]|\\P[A-I]\\"
 )
-_SOUND_STRING = rf"'(?:[ -&(-\[\]-~\r\n]++|''|{_ESCAPE})*+'(?=\s*+(?:[,)]|/\*))"
+_SOUND_STRING = rf"'(?:[ -&(-\[\]-~\r\n]++|''|{_ESCAPE})*+'(?:{_CLOSES}|(?=\s*+/\*))"
 _SOUND_TEXT = re.compile(rf"(?:[^'/]++|{_SOUND_STRING}|/\*.*?\*/|/(?!\*))*+".encode(), re.DOTALL)
-_LOOSE_STRING = re.compile(rb"'((?:[^']++|''(?!\s*[,)]\s*[$#'.;(*])|'(?!\s*[,)]))*+'?)'(?=\s*[,)])")
-_PLAIN_STRING = re.compile(rb"'((?:[^']++|'')*+)'(?=\s*[,)])")
+_LOOSE_STRING = re.compile(
+    rf"'((?:[^']++|''(?!\s*[,)]\s*[$#'.;(*])|'(?!{_CLOSES}))*+'?)'{_CLOSES}".encode()
+)
+_PLAIN_STRING = re.compile(rf"'((?:[^']++|'')*+)'{_CLOSES}".encode())
 _NEEDS_ESCAPE = re.compile(rf"({_ESCAPE}|'')|([\\'])|[^ -~\r\n]+")
 
 
@@ -58,6 +73,16 @@ def clean_step(raw: bytes) -> tuple[bytes, str]:
     if parsed != schema[1].decode():
         text = text[: schema.start(1)] + parsed.encode() + text[schema.end(1) :]
     return text, named
+
+
+def mended(text: bytes, schema: str) -> bytes:
+    """Clean text without the words that make the parser drop a number or a whole element.
+
+    It takes a pass over the whole text, so it is for files that the parser has found fault with.
+    """
+    if schema.upper() != "IFC4":
+        text = _DROPPED_CASES.sub(rb"\1", text)
+    return _NOT_FINITE.sub(lambda match: match[1] + _OUT_OF_RANGE if match[1] else match[0], text)
 
 
 def _narrow(raw: bytes) -> bytes:

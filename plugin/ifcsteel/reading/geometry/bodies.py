@@ -9,7 +9,7 @@ import shapely
 from ifcsteel import limits
 from ifcsteel.reading.geometry import cuts
 from ifcsteel.reading.geometry.curves import Curves
-from ifcsteel.reading.geometry.faces import FACETED, Faces, kernel_mesh
+from ifcsteel.reading.geometry.faces import FACETED, Faces, check_expansion, kernel_mesh
 from ifcsteel.reading.geometry.faults import UnreadableError, UnsupportedError
 from ifcsteel.reading.geometry.outlines import Outlines, Profile
 from ifcsteel.reading.geometry.pieces import Piece
@@ -32,7 +32,7 @@ _NOT_SOLID_TYPES = ("BoundingBox", "Curve2D", "Curve3D", "GeometricCurveSet", "A
 _NOT_SOLID_ITEMS = ("IfcCurve", "IfcPoint", "IfcGeometricSet", "IfcBoundingBox", "IfcTextLiteral")
 _BOOLEANS = ("IfcBooleanResult", "IfcBooleanClippingResult")
 _TOO_DEEP = f"its shape refers to itself, or is nested over {limits.MAPPED_ITEM_DEPTH} deep"
-_MOST_PIECES = 20_000
+_MOST_PIECES = 2500
 
 
 def body_items(element: Any) -> tuple[Any, ...]:
@@ -110,6 +110,9 @@ class Bodies:
             mapping = self._mapping(source, item[1])[0]
             return [piece.moved(mapping) for piece in self._mapped[key]]
         if kind in _BOOLEANS:
+            if depth:
+                # An operand that is used twice at every level would double the work at each.
+                check_expansion(item)
             return self._boolean(item, rough, depth)
         if kind == "IfcCsgSolid":
             return self.pieces([item[0]], rough=rough, depth=depth + 1)

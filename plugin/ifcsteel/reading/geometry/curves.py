@@ -12,6 +12,7 @@ from ifcsteel.reading.units import FileUnits
 # A circle of this many chords loses 0.07% of its area.
 _CHORDS = 96
 _DEEPEST = 16
+_MOST_POINTS = 50_000
 _TRIM_LIMIT = 2 * math.tau + 0.01
 
 
@@ -29,7 +30,10 @@ class Curves:
         if kind == "IfcIndexedPolyCurve":
             return self._indexed(curve)
         if kind == "IfcCompositeCurve":
-            return np.vstack([self._segment(segment, depth) for segment in curve[0]])
+            points = np.vstack([self._segment(segment, depth) for segment in curve[0]])
+            if len(points) > _MOST_POINTS:
+                raise UnreadableError(f"one of its curves has over {_MOST_POINTS} points")
+            return points
         if kind == "IfcTrimmedCurve":
             return self._trimmed(curve)
         if kind in ("IfcCircle", "IfcEllipse"):

@@ -1,5 +1,6 @@
 """BReps, face sets and the geometry kernel's output as meshes, in mm."""
 
+from graphlib import CycleError, TopologicalSorter
 from typing import Any
 
 import numpy as np
@@ -7,6 +8,7 @@ import numpy as np
 from ifcsteel.reading.geometry.faults import UnreadableError, UnsupportedError
 from ifcsteel.reading.geometry.meshes import Indices, Mesh, edges_of
 from ifcsteel.reading.geometry.placements import Array, checked
+from ifcsteel.reading.relations import entities
 
 FACETED = frozenset(
     {
@@ -18,6 +20,8 @@ FACETED = frozenset(
         "IfcPolygonalFaceSet",
     }
 )
+
+_MOST_REPEATS = 50
 
 _Faces = tuple[tuple[tuple[int, ...], ...], ...]
 
@@ -56,6 +60,7 @@ def kernel_mesh(item: Any) -> Mesh:
     """The slow last resort, for curved surfaces and unusual solids."""
     import ifcopenshell.geom
 
+    check_expansion(item)
     settings = ifcopenshell.geom.settings()
     settings.set("mesher-linear-deflection", 0.0002)
     settings.set("mesher-angular-deflection", 0.1)
@@ -65,6 +70,26 @@ def kernel_mesh(item: Any) -> Mesh:
         raise UnreadableError(f"its body, an {item.is_a()}, cannot be built") from None
     triangles = np.reshape(shape.faces, (-1, 1, 3)).tolist()
     return _whole(np.reshape(shape.verts, (-1, 3)) * 1000.0, edges_of(triangles))
+
+
+def check_expansion(item: Any) -> None:
+    """Refuses a shape that holds itself, on which the kernel crashes, or that repeats endlessly."""
+    parts: dict[int, list[int]] = {}
+    pending = [item]
+    while pending:
+        entity = pending.pop()
+        if entity.id() not in parts:
+            held = [one for value in entity for one in entities(value) if one.id()]
+            parts[entity.id()] = [one.id() for one in held]
+            pending += held
+    sizes: dict[int, int] = {}
+    try:
+        for number in TopologicalSorter(parts).static_order():
+            sizes[number] = 1 + sum(sizes[part] for part in parts[number])
+    except CycleError:
+        raise UnreadableError("its shape refers to itself") from None
+    if sizes[item.id()] > _MOST_REPEATS * len(parts):
+        raise UnreadableError("its shape uses its own parts over and over")
 
 
 def _whole(points: Array, edges: Indices) -> Mesh:

@@ -11,7 +11,7 @@ import shapely
 from ifcsteel.reading.geometry.curves import Curves
 from ifcsteel.reading.geometry.faults import UnreadableError, UnsupportedError
 from ifcsteel.reading.geometry.meshes import enclosed_area
-from ifcsteel.reading.geometry.placements import IDENTITY, Array, Placements
+from ifcsteel.reading.geometry.placements import FARTHEST, IDENTITY, Array, Placements
 from ifcsteel.reading.units import FileUnits
 from ifcsteel.sections import profiles
 
@@ -44,8 +44,12 @@ class Outline:
 
     @cached_property
     def rim(self) -> Array:
-        """Points all along the boundary, close enough together to find a pointed end's tip."""
-        points: Array = shapely.get_coordinates(shapely.segmentize(self.polygon, self.size / 16))
+        """Points all along the boundary, close enough together to find a pointed end's tip.
+
+        One more lies inside, to meet a cut that hollows the section without touching its boundary.
+        """
+        boundary = shapely.segmentize(self.polygon, self.size / 16)
+        points: Array = shapely.get_coordinates([boundary, self.polygon.point_on_surface()])
         return points
 
 
@@ -179,6 +183,8 @@ class Outlines:
                 sloped = sloped or value != 0
             else:
                 sizes.append(round(value * self._units.mm, 6))
+        if not max(map(abs, sizes)) < FARTHEST:
+            raise UnreadableError("its profile's sizes are not finite numbers")
         try:
             polygon = make(*sizes)
         except ValueError as error:

@@ -43,7 +43,7 @@ def is_rigid(matrix: Array) -> bool:
 def unit(vector: Sequence[float]) -> Point:
     x, y, z = vector if len(vector) == 3 else (*vector, 0.0)
     size = math.hypot(x, y, z)
-    if not 0 < size < math.inf:
+    if not 0 < size < FARTHEST:
         raise UnreadableError("one of its directions is zero or not a finite number")
     return x / size, y / size, z / size
 
