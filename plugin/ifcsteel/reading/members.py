@@ -2,6 +2,7 @@
 
 import math
 import re
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -25,6 +26,7 @@ NO_BODY = Refusal("it has no body, and no axis with a profile", is_loss=True)
 _CLASS_ROLES = {"IfcBeam": Role.BEAM, "IfcColumn": Role.COLUMN, "IfcPile": Role.COLUMN}
 _INSTANCE_NUMBER = re.compile(r"\s*:\s*\d+$")
 _NUMBERS = re.compile(r"\d+")
+_CARRIED = ("concrete", "timber", "glass", "masonry")
 _UPRIGHT = 0.999
 _SHORTEST_WELDMENT = 1000.0
 
@@ -79,7 +81,8 @@ class Members:
         try:
             claims = self.claims(element)
             is_named = any(map(_is_sure, claims.designations))
-            if refusal := membership.refusal_by_words(claims.material, claims.called, is_named):
+            refusal = membership.refusal_by_words(claims.material, claims.called, is_named)
+            if refusal and not self._is_misnamed(element, claims, bar):
                 return refusal
             is_metal = not claims.called.part
             if bar is None:
@@ -92,6 +95,16 @@ class Members:
     def read_weldment(self, element: Any, bar: Bar) -> Reading | Refusal:
         """The element as the whole of which it is one plate. Its names are only the plate's."""
         return self._judged(element, replace(self.claims(element), designations=()), bar)
+
+    def _is_misnamed(self, element: Any, claims: Claims, bar: Bar | None) -> bool:
+        """A "glass canopy beam" with no material and a rolled section's size is steel."""
+        words = claims.called
+        if claims.material.kind or words.fitting or words.material not in _CARRIED:
+            return False
+        with suppress(*GEOMETRY_FAULTS):
+            if bar := bar or self._reader.bars.of(element):
+                return membership.is_rolled(self._identify(bar, claims.designations).section)
+        return False
 
     def _identify(self, bar: Bar, designations: tuple[str, ...]) -> Identified:
         # Marks such as C3 or L2 look like section names, and differ from member to member. They

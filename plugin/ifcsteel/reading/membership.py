@@ -58,6 +58,11 @@ def refusal_by_words(material: Material, called: Called, names_section: bool) ->
     return None
 
 
+def is_rolled(section: Section) -> bool:
+    """Whether it is a beam, column or channel of the catalogue, which nothing but steel is."""
+    return section.shape in (Shape.I, Shape.CHANNEL) and bool(section.family)
+
+
 def refusal_as_part(called: Called, length: float, identified: Identified) -> Refusal | None:
     """A long rolled section is a member even if its name mentions its plates or bolts."""
     is_long = length >= _SHORTEST_BAR
@@ -79,7 +84,7 @@ def refusal_by_shape(
         return Refusal(identified.unreliable, is_loss=True)
     if not identified.thin_walled and section.shape in (Shape.ROD, Shape.FLAT, Shape.OTHER):
         return _solid_bar(section, length, form, called, is_metal)
-    if not is_metal and not identified.named and section.web > _THICKEST_WALL:
+    if not (is_metal or identified.named or is_rolled(section)) and section.web > _THICKEST_WALL:
         return Refusal("no material is named, and its walls are too thick for a steel section")
     size = max(section.depth, section.width)
     if length < max(_SHORTEST_MEMBER, 0.5 * size):

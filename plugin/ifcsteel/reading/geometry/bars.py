@@ -13,7 +13,7 @@ from ifcsteel.reading.geometry import cuts
 from ifcsteel.reading.geometry.bodies import Bodies
 from ifcsteel.reading.geometry.congruent import CongruentMeshes
 from ifcsteel.reading.geometry.faults import GEOMETRY_FAULTS, UnreadableError
-from ifcsteel.reading.geometry.meshes import Mesh, enclosed_area, long_axes
+from ifcsteel.reading.geometry.meshes import Mesh, long_axes, solid_area
 from ifcsteel.reading.geometry.outlines import Outline, Profile, merged, transformed
 from ifcsteel.reading.geometry.pieces import Bar, Piece
 from ifcsteel.reading.geometry.placements import IDENTITY, Array, frame, triad, unit
@@ -23,13 +23,16 @@ _SHORTEST = 0.1
 _THROUGH = 0.9
 _BOLT_HOLE = 50.0
 _STUBBY = 2.0
+_MOST = 0.55
 
 
 class Bars:
     def __init__(self, bodies: Bodies) -> None:
         self._bodies = bodies
         self._by_items: dict[tuple[int, ...], Bar] = {}
-        self._congruent = CongruentMeshes(lambda mesh: self._surveyed([Piece(mesh, IDENTITY)]))
+        self._congruent = CongruentMeshes(
+            lambda mesh: self._surveyed([Piece(shell, IDENTITY) for shell in mesh.shells()])
+        )
         self._by_segments: dict[bytes, Outline] = {}
 
     def of(self, element: Any, openings: Sequence[Any] = ()) -> Bar | None:
@@ -89,7 +92,7 @@ class Bars:
         return Bar(outline, matrix, profile=profile, reduced=_is_holed(piece))
 
     def _surveyed(self, pieces: list[Piece]) -> Bar:
-        axes = long_axes([piece.mesh for piece in pieces])
+        axes = long_axes([piece.mesh for piece in _leading(pieces)])
         placed = frame(axes.tolist(), pieces[0].mesh.vertices[0].tolist())
         inverse = np.linalg.inv(placed)
         pieces = [piece.moved(inverse) for piece in pieces]
@@ -124,7 +127,7 @@ class Bars:
         segments = mesh.crossings(level)
         key = (segments.round(2) + 0.0).tobytes()
         if key not in self._by_segments:
-            area = enclosed_area(segments)
+            area = solid_area(segments)
             if not area.area:
                 raise UnreadableError("its body is an open surface or has no section")
             self._by_segments[key] = self._bodies.outlines.shared(area)
@@ -143,6 +146,14 @@ def _extent(heights: Array) -> tuple[float, float]:
 
 def _bulk(pieces: list[Piece]) -> float:
     return sum(float(np.linalg.norm(piece.mesh.face_vectors, axis=1).sum()) for piece in pieces)
+
+
+def _leading(pieces: list[Piece]) -> list[Piece]:
+    """The solid that is most of the body sets its axis, or end plates could turn a short one."""
+    if len(pieces) == 1:
+        return pieces
+    bulks = [_bulk([piece]) for piece in pieces]
+    return [pieces[int(np.argmax(bulks))]] if max(bulks) > _MOST * sum(bulks) else pieces
 
 
 def _keeps_profile(piece: Piece, bar: Bar) -> bool:
@@ -181,7 +192,7 @@ def _section(pieces: list[Piece], level: float) -> Any:
     parts = []
     for piece in pieces:
         if len(segments := piece.mesh.crossings(level)):
-            part = cuts.cut_section(enclosed_area(segments), level, piece.regions)
+            part = cuts.cut_section(solid_area(segments), level, piece.regions)
             parts += [part] if part.area else []
     return merged(parts) if parts else shapely.Polygon()
 

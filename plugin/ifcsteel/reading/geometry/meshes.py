@@ -22,6 +22,7 @@ Face = Iterable[Sequence[int]]
 # Faces further than each sine from parallel to the axis are, in turn, no longer its sides.
 _SIDE_SINES = (0.2, 0.02, 0.002)
 _GRID = 0.001
+_INNER_SIDES = 1.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,6 +60,31 @@ class Mesh:
         ordered: Array = points[np.lexsort((along, edges[:, 2]))].round(4) + 0.0
         return ordered.reshape(-1, 2, 2)
 
+    def shells(self) -> list["Mesh"]:
+        """The closed solids that one list of faces holds, such as a beam and its end plates."""
+        labels = _connected(self.edges, len(self.vertices))
+        if not labels.any():
+            return [self]
+        sides = np.sort(self.edges[:, :2], axis=1) @ (len(labels), 1)
+        shell = labels[self.edges[:, 0]]
+        if (np.unique(sides, return_counts=True)[1] % 2).any():
+            return [self]
+        order = np.argsort(shell, kind="stable")
+        parts = np.split(self.edges[order], np.flatnonzero(np.diff(shell[order])) + 1)
+        shells = [self._part(edges) for edges in parts]
+        # A shell that faces the other way is a void in another.
+        return shells if len({shell._faces_outward() for shell in shells}) == 1 else [self]
+
+    def _part(self, edges: Indices) -> "Mesh":
+        used, corners = np.unique(edges[:, :2].ravel(), return_inverse=True)
+        faces = np.unique(edges[:, 2], return_inverse=True)[1]
+        return Mesh(self.vertices[used], np.column_stack([corners.reshape(-1, 2), faces]))
+
+    def _faces_outward(self) -> bool:
+        faces, first = np.unique(self.edges[:, 2], return_index=True)
+        corners = self.vertices[self.edges[first, 0]] - self.vertices[0]
+        return bool((corners * self.face_vectors[faces]).sum() > 0)
+
     def shadow(self) -> Any:
         """The area that the faces cover, seen along z."""
         origin, vectors = self.vertices[0, :2], self.face_vectors
@@ -87,6 +113,36 @@ def enclosed_area(segments: Array) -> Any:
     lines = shapely.multilinestrings(segments) if len(segments) else shapely.MultiLineString()
     area = shapely.build_area(shapely.union_all(lines, grid_size=_GRID))
     return shapely.set_precision(area, 0).simplify(3 * _GRID).normalize()
+
+
+def solid_area(segments: Array) -> Any:
+    """The steel within a body's crossings, where solids may touch or overlap one another."""
+    area = enclosed_area(segments)
+    runs = segments[:, 1] - segments[:, 0]
+    if np.hypot(*runs.T).sum() - area.length < _INNER_SIDES:
+        return area
+    lines = shapely.union_all(shapely.multilinestrings(segments), grid_size=_GRID)
+    cells = shapely.get_parts(shapely.polygonize(shapely.get_parts(lines)))
+    ends = segments - shapely.get_coordinates(shapely.point_on_surface(cells))[:, None, None]
+    points = ends[..., 0] + 1j * ends[..., 1]
+    turns = np.angle(points[..., 1] * points[..., 0].conj()).sum(axis=1) / (2 * np.pi)
+    if np.abs(turns - turns.round()).max(initial=0.0) > 0.01:
+        return area  # Its faces do not all look the same way, so inside cannot be told from out.
+    solid = shapely.union_all(cells[turns.round() != 0])
+    return shapely.set_precision(solid, 0).simplify(3 * _GRID).normalize()
+
+
+def _connected(edges: Indices, count: int) -> Indices:
+    """For each vertex, the lowest one that it is joined to through the faces."""
+    first_edge = np.searchsorted(edges[:, 2], edges[:, 2])
+    ones, others = edges[:, 0], edges[first_edge, 0]
+    labels = np.arange(count)
+    while (labels[ones] != labels[others]).any():
+        pairs = labels[ones], labels[others]
+        np.minimum.at(labels, np.maximum(*pairs), np.minimum(*pairs))
+        while (labels != labels[labels]).any():
+            labels = labels[labels]
+    return labels
 
 
 def long_axes(meshes: Sequence[Mesh]) -> Array:
