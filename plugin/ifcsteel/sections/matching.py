@@ -13,6 +13,8 @@ from ifcsteel.sections.plain_shapes import Recognised
 _CLEAR_TAPER = math.radians(2)
 _YEARS_IN_STOCK = 25
 _MOST_FILLET_AREA = 1.09
+_EXACT_WALL = 0.03
+"""Tells a quarter-inch wall from a 6.3 mm one."""
 
 
 class Tolerance(NamedTuple):
@@ -88,7 +90,7 @@ def best_unnamed(found: Recognised, year: int | None, origin: str | None) -> Ent
         fitting += [
             entry
             for entry in entries_near(table, size.shape, size.depth)
-            if deviation(size, entry.size, _drawn_wall(entry, origin), UNNAMED) <= 1
+            if deviation(size, entry.size, _drawn_wall(size, entry, origin), UNNAMED) <= 1
             and _is_credible(found, entry, year)
         ]
     return min(fitting, key=lambda entry: _rank(found, entry, year, origin), default=None)
@@ -108,9 +110,13 @@ def radii_differ(measured: Dimensions, listed: Dimensions) -> bool:
     return measured.root_radius > 0 and gap > 0.25 * listed.root_radius + 0.5
 
 
-def _drawn_wall(entry: Entry, origin: str | None) -> float:
+def _drawn_wall(measured: Dimensions, entry: Entry, origin: str | None) -> float:
     """The nominal thickness, unless steel from elsewhere could truly have that size."""
-    distinctive = origin in (None, "unknown") and entry.size.shape is not Shape.ANGLE
+    distinctive = (
+        origin in (None, "unknown")
+        and entry.size.shape is not Shape.ANGLE
+        and abs(measured.web - entry.nominal_wall) <= _EXACT_WALL
+    )
     return entry.nominal_wall if distinctive or entry.may_be_from(origin) else entry.size.web
 
 
@@ -129,8 +135,9 @@ def _rank(
 ) -> tuple[float, ...]:
     apart = deviation(found.size, entry.size, entry.nominal_wall, UNNAMED)
     order = list(tables()).index(entry.table)
-    closeness = (apart > 1, entry.historical, round(2 * apart))
-    return (*entry.remoteness(year, origin), *closeness, order, strength(entry))
+    closeness = (entry.historical, round(2 * apart))
+    # An edition that is drawn exactly comes before one that merely suits the building's year.
+    return (apart > 1, *entry.remoteness(year, origin), *closeness, order, strength(entry))
 
 
 def _share(measured: float, listed: float, allowed: tuple[float, float], slack: float = 0) -> float:

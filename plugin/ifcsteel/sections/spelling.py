@@ -20,6 +20,11 @@ _RUN = rf"{_NUMBER}{_UNIT}(?:(?: ?[X*@] ?|[/-]){_NUMBER}{_UNIT}){{0,4}}"
 _AFTER = re.compile(rf"[ _-]{{0,2}}({_RUN})")
 _BEFORE = re.compile(rf"(?<![A-Z\d.,/])({_RUN})(?: ?(?:LB|KG))?[ _-]?$")
 _NUMBERS = re.compile(_NUMBER)
+# Libraries that name a file after each section cannot write its fractions with a slash.
+_INCH_NAME = re.compile(r"(?<![A-Z])(?:L(?:1[0-2]|\d)|(?:HSS|PIPE)\d\d?)[X_-][\dX._-]+", re.I)
+_UNDERSCORED = re.compile(
+    r"(?<!\d)(1(?=_2)|[13](?=_4)|[1357](?=_8)|1?[13579](?=_16))_(?=\d\d?\b|\d\d?X)", re.I
+)
 _SIGNS = str.maketrans(
     {"\u00d7": "x", "\u2044": "/", "\u2300": "Ø", "\u2205": "Ø", "\u2013": "-", "\u201d": '"'}
 )
@@ -75,6 +80,7 @@ def same_numbers(name: Designation, a: Numbers, b: Numbers) -> bool:
 
 def _tidied(text: str) -> str:
     spaced = re.sub(r"(?<=\d)(?=[\u00bc-\u00be\u215b-\u215e])", " ", text)
+    spaced = _INCH_NAME.sub(lambda name: _UNDERSCORED.sub(r"\1/", name[0]), spaced)
     return " ".join(unicodedata.normalize("NFKC", spaced).translate(_SIGNS).split())
 
 
