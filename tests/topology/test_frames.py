@@ -63,7 +63,7 @@ def test_concentric_patterns(pattern, short, all_beams):
     (span,) = named(building, "B0.1").spans
     assert span.length == pytest.approx(math.dist(*PATTERNS[pattern][0]))
     assert len(named(building, "X00.0").spans) == 1
-    assert not building.findings
+    assert set(flagged(building)) == ({"braces that stop short"} if short else set())
 
 
 @pytest.mark.parametrize("gap", [0, 60, 250])
@@ -322,3 +322,33 @@ def test_a_ridge_beam_on_no_columns_is_carried_by_the_portals(size):
     building = sticks.build()
     assert [line.system for line in building.frames] == [System.PORTAL] * 3
     assert [span.length for span in named(building, "ridge").spans] == pytest.approx([6000, 6000])
+
+
+@pytest.mark.parametrize("pattern", [Bracing.INVERTED_V, Bracing.V])
+def test_braces_drawn_to_one_point_on_the_slab_are_concentric_and_flagged(pattern):
+    lines = [((x0, z0 + 250), (x1, z1 + 350)) for (x0, z0), (x1, z1) in PATTERNS[pattern]]
+    sticks = frame(zs=(3500, 7000, 10500))
+    for n, ((x0, z0), (x1, z1)) in enumerate(lines):
+        sticks.brace(f"B{n}", (x0, 0, z0 + 3600), (x1, 0, z1 + 3500))
+    building = sticks.build()
+    (bay,) = building.frames[0].braced_bays
+    assert (bay.pattern, bay.links) == (pattern, ())
+    assert flagged(building)["braces that miss their work point"] == ["B0", "B1"]
+
+
+@pytest.mark.parametrize(("apart", "links"), [(300, [300]), (200, [])])
+def test_a_short_link_is_kept_or_else_flagged(apart, links):
+    lines = [((0, 0), (3000 - apart / 2, 3500)), ((6000, 0), (3000 + apart / 2, 3500))]
+    building = braced(lines, (3500,), (0,)).build()
+    assert [round(link.length) for link in building.frames[0].braced_bays[0].links] == links
+    assert ("braces that miss their work point" in flagged(building)) == (not links)
+
+
+def test_tube_rafters_with_no_hint_make_a_portal():
+    sticks = Sticks()
+    for x in (0, 12000):
+        sticks.column(f"C{x}", x, 0, 0, 5000)
+        sticks.add(f"R{x}", (x, 0, 5000), (6000, 0, 7000), TUBE, Role.OTHER)
+    building = sticks.build()
+    assert [line.system for line in building.frames] == [System.PORTAL]
+    assert not building.findings

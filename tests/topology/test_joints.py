@@ -240,7 +240,7 @@ def test_a_brace_that_stops_in_the_air_is_reported():
     sticks = frame()
     sticks.brace("brace", (0, 0, 0), (6000, 0, 3500), short=(300, 2000))
     building = sticks.build()
-    assert flagged(building) == {"brace ends": ["brace"]}
+    assert flagged(building) == {"brace ends": ["brace"], "braces that stop short": ["brace"]}
     assert not building.frames[0].braced_bays
 
 

@@ -108,3 +108,24 @@ def test_a_small_mezzanine_on_posts_is_a_level():
         for x in (1000, 3000):
             sticks.beam(f"mezzanine{x}{y}", (x, y, 3000), (x + 2000, y, 3000))
     assert [level.elevation for level in sticks.build().levels] == [3000, 7000]
+
+
+def test_a_mezzanine_on_two_floor_beams_is_a_level_without_its_joists():
+    grid = range(0, 36001, 6000)
+    sticks = frame(grid, grid, (7000,))
+    for y in (0, 6000):
+        sticks.beam(f"mezzanine{y}", (0, y, 3000), (6000, y, 3000))
+    building = sticks.build()
+    assert [(level.elevation, len(level.beams)) for level in building.levels] == [
+        (3000, 2),
+        (7000, 84),
+    ]
+
+
+@pytest.mark.parametrize(("ys", "levels"), [((0,), [3000, 7000]), ((0, 6000), [7000])])
+def test_one_floor_beam_is_a_level_only_in_a_plane_frame(ys, levels):
+    sticks = frame(range(0, 36001, 6000), ys, (7000,))
+    sticks.beam("mezzanine", (0, 0, 3000), (6000, 0, 3000))
+    building = sticks.build()
+    assert [level.elevation for level in building.levels] == levels
+    assert ("beams between floors" in flagged(building)) == (len(levels) == 1)

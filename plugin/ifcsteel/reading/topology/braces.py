@@ -5,7 +5,7 @@ from statistics import fmean
 from typing import NamedTuple
 
 from ifcsteel.model.connection import ConnectionKind
-from ifcsteel.model.member import Role
+from ifcsteel.model.member import Point, Role
 from ifcsteel.reading.topology.bars import Bar, cosine
 from ifcsteel.reading.topology.beams import rest_on_concrete
 from ifcsteel.reading.topology.concrete import Concrete
@@ -26,13 +26,17 @@ from ifcsteel.reading.topology.tolerances import (
 _NEAR_JOINT = 600.0
 """A brace that meets a column, or lies in plan, this close to a joint goes to that joint."""
 _AIM = 25.0
+_SHORTEST_DRAWN_LINK = 2 / 3
+"""In beam depths."""
 
 
 class _Aim(NamedTuple):
     distance: float
     """Where a brace's axis crosses the beam's."""
     shift: float
-    """How far along the beam its axis moves between the centreline and the flange."""
+    """How far along the beam its work point may be moved."""
+    brace: int
+    tip: Point
 
 
 _Aims = dict[tuple[int, int], list[_Aim]]
@@ -51,7 +55,9 @@ def join_braces(graph: Graph, concrete: Concrete) -> None:
         elif _passes_through(graph, contact):
             crossings.append(contact)
     aims: _Aims = {}
-    for (_, end), contacts in sorted(targets.items()):
+    for (bar, end), contacts in sorted(targets.items()):
+        if not any(contact.joined for contact in contacts):
+            graph.across_gaps.add(bar)
         _land(graph, min(contacts, key=lambda c: _precedence(graph, c, end)), end, aims)
     for contact in crossings:
         if not graph.nearest(contact.bar, contact.here, REACH):
@@ -128,17 +134,22 @@ def _land(graph: Graph, contact: Contact, end: int | None, aims: _Aims) -> None:
 def _work_point_on_beam(graph: Graph, contact: Contact, aims: _Aims) -> int:
     """Axes that meet within the beam's depth are concentric. Any further apart leave a link."""
     brace, beam = graph.bars.each[contact.bar], graph.bars.each[contact.other]
-    cos = abs(cosine(brace.along, beam.along))
-    aim = _Aim(contact.there, (beam.half_height + _AIM) * cos / math.sqrt(1 - cos**2))
+    aim = _aim(brace, beam, contact)
     shortest_link = 2.5 * beam.half_height
     stations = graph.stations[contact.other]
     for station in sorted(stations.values(), key=lambda s: abs(s.distance - aim.distance)):
         apart = abs(station.distance - aim.distance)
         others = aims.get((contact.other, station.node))
         if station.node in graph.column_at:
-            if apart <= max(station.face + SAME_NODE, min(aim.shift, shortest_link)):
+            in_column = abs(beam.distance_to(aim.tip) - station.distance) <= station.face
+            if in_column or apart <= max(station.face + SAME_NODE, min(aim.shift, shortest_link)):
+                if apart > station.face + SAME_NODE:
+                    graph.off_centre.add(contact.bar)
                 return station.node
-        elif others and apart <= min(aim.shift + others[0].shift, shortest_link):
+        elif others and (
+            apart <= min(aim.shift + others[0].shift, shortest_link)
+            or math.dist(aim.tip, others[0].tip) <= SAME_NODE
+        ):
             others.append(aim)
             return station.node
     node = graph.node_on(contact.other, aim.distance, _AIM)
@@ -146,11 +157,22 @@ def _work_point_on_beam(graph: Graph, contact: Contact, aims: _Aims) -> int:
     return node
 
 
+def _aim(brace: Bar, beam: Bar, contact: Contact) -> _Aim:
+    cos = abs(cosine(brace.along, beam.along))
+    shift = (beam.half_height + _AIM) * cos / math.sqrt(1 - cos**2)
+    reach = brace.length if contact.here > brace.length / 2 else 0.0
+    # A brace drawn to the centreline was not aimed at the top of the steel: it ends as meant.
+    if abs(reach - contact.here) <= _AIM:
+        shift = min(shift, _SHORTEST_DRAWN_LINK * beam.half_height)
+    return _Aim(contact.there, shift, contact.bar, brace.at(reach))
+
+
 def _centre_work_points(graph: Graph, aims: _Aims) -> None:
     """Move each shared work point midway between its braces, joining any node already there."""
     for (beam, node), braces in aims.items():
         if len(braces) > 1 and graph.owner.get(node) == beam:
             middle = fmean(aim.distance for aim in braces)
+            graph.off_centre.update(a.brace for a in braces if abs(a.distance - middle) > SAME_NODE)
             graph.nodes[node] = graph.bars.each[beam].at(middle)
             graph.stations[beam][node].distance = middle
             for station in graph.stations[beam].values():

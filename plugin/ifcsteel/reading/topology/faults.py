@@ -56,13 +56,32 @@ _APART = _Fault(
 )
 _OFF_FLOOR = _Fault(
     "beams between floors",
-    Severity.INFO,
+    Severity.WARNING,
     "Some beams between the floors are taken to carry no floor",
     "These beams frame into columns at a height where there is too little steel to make a floor, "
     "and no slab. They are taken as wall rails, door heads or landings: no floor weight is put on "
     "them.",
     "If they carry a floor, model its slab so that its weight is counted.",
     "beams-between-floors",
+)
+_ACROSS_GAP = _Fault(
+    "braces that stop short",
+    Severity.WARNING,
+    "Some braces stop short of their supports, and are taken as joined",
+    "These braces point at a beam or column but end clear of it, with no "
+    "plate modelled between. A gusset is taken to close the gap.",
+    "Check on site or on the drawings that the gussets are there, and describe them.",
+    "assumed-joint",
+)
+_OFF_CENTRE = _Fault(
+    "braces that miss their work point",
+    Severity.WARNING,
+    "Some braces do not meet on the beam's centreline, but are taken to",
+    "The axes of these braces cross the beam's centreline a little away from their joint, as when "
+    "they are drawn to the top of the steel or slab. They are taken as concentric, so the shear "
+    "and moment that a real offset would put into the beam are not checked.",
+    "Check the drawings. If a link is meant, draw each brace to its point on the centreline.",
+    "assumed-joint",
 )
 
 
@@ -72,6 +91,7 @@ def find_faults(
     adrift, apart = _disconnected(graph, slabs_on)
     faults = [*_columns(graph), *_loose_ends(graph), (_ADRIFT, adrift), (_APART, apart)]
     faults.append((_OFF_FLOOR, _between_floors(graph, floors)))
+    faults += [(_ACROSS_GAP, [*graph.across_gaps]), (_OFF_CENTRE, [*graph.off_centre])]
     return tuple(_finding(graph, fault, bars) for fault, bars in faults if bars)
 
 

@@ -58,6 +58,10 @@ class Graph:
         self.column_tops: set[int] = set()
         """The highest node at which each stack holds a beam."""
         self.bases: set[int] = set()
+        self.across_gaps: set[int] = set()
+        """Braces that were carried on to a support which they do not touch."""
+        self.off_centre: set[int] = set()
+        """Braces that were moved along a beam, to a work point that their axes miss."""
         self._same: Groups[int] = Groups()
         self._merged: set[int] = set()
 

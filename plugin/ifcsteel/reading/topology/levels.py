@@ -20,6 +20,7 @@ from ifcsteel.reading.topology.tolerances import (
 )
 
 _MINOR_SHARE = 0.25
+_STOUT_SHARE = 0.5
 _SMALLEST_FLOOR = 4e6
 
 
@@ -43,14 +44,16 @@ def find_floors(graph: Graph, ground: float, under_slab: set[int]) -> list[Floor
     floors = _cluster(_seat_heights(graph, ground))
     _gather_beams(graph, floors)
     steel = [sum(graph.bars.each[bar].length for bar in floor.beams) for floor in floors]
+    stout = _stout_floors(graph, floors)
     floors = [
         floor
-        for floor, length in zip(floors, steel, strict=True)
+        for floor, length, is_stout in zip(floors, steel, stout, strict=True)
         if floor.beams
         and (
             length >= _MINOR_SHARE * max(steel)
             or (floor is floors[-1] and len(floor.seats) > 1)
             or not under_slab.isdisjoint(floor.beams)
+            or is_stout
             or _covers_an_area(graph, floor)
         )
     ]
@@ -58,6 +61,21 @@ def find_floors(graph: Graph, ground: float, under_slab: set[int]) -> list[Floor
         floor.nodes = {node for bar in floor.beams for node in graph.stations[bar]} - graph.bases
     _gather_bracing(graph, floors)
     return floors or _top_of_mast(graph)
+
+
+def _stout_floors(graph: Graph, floors: list[Floor]) -> list[bool]:
+    """Beams nearly as strong as the strongest carry a floor, though its joists are not modelled.
+
+    One line of them does so only in a plane frame.
+    """
+    members = graph.bars.members
+    moduli = [max((members[b].section.sx for b in floor.beams), default=0.0) for floor in floors]
+    plans = [shapely.multipoints([graph.nodes[n][:2] for n in floor.seats]) for floor in floors]
+    spread = [plan.convex_hull.area >= _SMALLEST_FLOOR for plan in plans]
+    return [
+        len(floor.seats) > 1 and modulus >= _STOUT_SHARE * max(moduli) and wide == any(spread)
+        for floor, modulus, wide in zip(floors, moduli, spread, strict=True)
+    ]
 
 
 def _top_of_mast(graph: Graph) -> list[Floor]:

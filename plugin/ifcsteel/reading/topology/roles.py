@@ -56,6 +56,7 @@ class _Traits:
     def __init__(self, bars: Bars, contacts: Contacts) -> None:
         self.bars, self.contacts = bars, contacts
         self.slope = np.abs(bars.along[:, 2])
+        self.off_grid: Mask = np.abs(bars.along[:, :2]).min(axis=1) > 0.02
         self.depth, self.width = 2 * bars.boxes.half[:, 1], 2 * bars.boxes.half[:, 2]
         self.area = np.array([member.section.area for member in bars.members], float)
         self.tie = self._shaped(*TIES) & (self.depth < 200)
@@ -104,7 +105,8 @@ class _Traits:
         from_foot = near & column[pairs.other] & (pairs.here < REACH) & (pairs.miss < OVERHANG)
         from_foot &= foot[pairs.bar] < foot[column].min(initial=np.inf) + REACH
         chord = np.bincount(pairs.other[under], minlength=len(foot)) > 1
-        by_shape = self.tie | (self.strut & ~self._hinted(Role.BEAM) & ~chord)
+        rafter = self._hinted(Role.BEAM) | chord | self._tubes_from_eaves(column)
+        by_shape = self.tie | (self.strut & ~rafter)
         propping = self._any(under) | self._any(from_foot) | by_shape
         # The top diagonal of a mast has nothing over it, but is like the one before.
         alike = near & (self.area[pairs.bar] == self.area[pairs.other]) & propping[pairs.other]
@@ -112,6 +114,14 @@ class _Traits:
             self.strut & ~chord & self._any(alike & (self.slope > _FLATTEST_BRACE)[pairs.other])
         )
         return (self.slope > _STEEPEST_RAFTER) | ((self.slope > _FLATTEST_BRACE) & propping)
+
+    def _tubes_from_eaves(self, column: Mask) -> Mask:
+        """Tubes that rise along a grid line from a column's very top, unless named as braces."""
+        pairs = self.contacts
+        at_foot = pairs.joined & column[pairs.other] & (pairs.here < REACH)
+        goes_on = at_foot & (pairs.there < self.bars.length[pairs.other] - REACH)
+        eaves = self._any(at_foot) & ~self._any(goes_on)
+        return eaves & self.tube & ~self.off_grid & ~self._hinted(Role.BRACE)
 
     def _passes_over(self, chosen: Mask) -> Mask:
         """Whether the other bar is well above the bar somewhere that they overlap in plan."""
@@ -144,9 +154,8 @@ class _Traits:
         crossed &= np.abs(pairs.here - middle[pairs.bar]) < OVERHANG
         crossed &= np.abs(pairs.there - middle[pairs.other]) < OVERHANG
         crossed &= skew[pairs.other] & (self.area[pairs.bar] == self.area[pairs.other])
-        off_grid = np.abs(self.bars.along[:, :2]).min(axis=1) > 0.02
         light = self.strut | ~self._hinted(Role.BEAM) | self._any(crossed)
-        diagonal: Mask = skew & off_grid & light
+        diagonal: Mask = skew & self.off_grid & light
         return diagonal
 
     def cladding_rails(self, column: Mask, beam: Mask) -> Mask:
