@@ -174,6 +174,12 @@ def test_each_direction_and_each_connection_type_has_a_chart(page):
     assert [title.partition(":")[0] for title in titles] == ["Direction x", "Direction y", "Welded"]
 
 
+def test_a_fema_356_pushover_is_given_its_target_displacement():
+    project = PROJECT | {"fema356": PROJECT["fema356"] | {"procedure": "nonlinear"}}
+    page = page_of(ifcsteel.assess(regular_frame().model.file, project, "fema356"))
+    assert re.search(r"target displacement of [\d.]+ mm", section(page, "capacity"))
+
+
 def test_a_curve_is_placed_by_its_axes_in_the_units_asked_for():
     kip = 4448.2216152605
     curve = Curve("Push", "Sway", "mm", "Shear", "N", ((0, 0), (50.8, 30 * kip), (127, 50 * kip)))

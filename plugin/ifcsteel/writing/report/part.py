@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from ifcsteel.model.building import Building
 from ifcsteel.model.results import Assessment, Curve, Results
+from ifcsteel.model.units import Units
 from ifcsteel.writing.colours import BANDS, NOT_ASSESSED, Band
 from ifcsteel.writing.headline import percent
 from ifcsteel.writing.report.canvas import Drawing
@@ -121,12 +122,14 @@ def _capacity_charts(building: Building, frames: Family) -> Iterator[Chart]:
         cases = (case for case in worst_first if direction_of[case.keys[0]] == direction)
         if case := next((case for case in cases if _curves(case.results)), None):
             title = f"Direction {direction}: frame {listed(case.keys)}"
-            note = _capacity_note(case.results)
+            note = _capacity_note(case.results, building.units)
             yield from charts_of(title, _curves(case.results), building.units, note)
 
 
-def _capacity_note(results: Results) -> str:
-    """The curves show the check by displacement, which can be far from the rating."""
+def _capacity_note(results: Results, units: Units) -> str:
+    """What the curves leave unsaid: FEMA 356's demand, or that C6 rates by strength instead."""
+    if isinstance(target := results.values.get("target_displacement_mm"), float):
+        return f"The demand is a target displacement of {units.show(target)}."
     keys = ("strength_percent", "nbs_displacement_percent")
     match [results.values.get(key) for key in keys]:
         case float() as strength, float() as displaced:
