@@ -136,7 +136,7 @@ def test_the_pushover_finds_the_plastic_rotation_of_a_portal():
     period = 2 * math.pi * math.sqrt(1500e3 / 9810 * at_yield / (2 * moment / 4000))
     target = run.direction("x")["target_displacement_mm"]
     assert period > 0.6
-    assert target == near(0.6 * 9810 * period / (4 * math.pi**2), 0.03)
+    assert target == near(1.1 * 0.6 * 9810 * period / (4 * math.pi**2), 0.03)  # C2 is 1.1.
     total = inputs(run.member("Beam A1-B1 L1")["ratios"].values["flexure"])["total"]
     assert inputs(total)["plastic"] == near((target - at_yield) / 4000, 0.08)
     assert run.findings("fema-default-strengths")

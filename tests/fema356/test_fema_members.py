@@ -245,3 +245,12 @@ def test_a_base_holds_the_brace_that_lands_on_it():
     run = braced(shapes.SHS125, "diagonal", bases=bases, analysis={"accidental_eccentricity": 0})
     shear = inputs(inputs(run.joint(COLUMN)["ratios"].values["shear"])["QUF"])["QE"]
     assert shear == near(run.direction("x")["base_shear_kn"] / 2, 0.05)
+
+
+def test_a_corner_column_takes_three_tenths_of_the_other_direction():
+    """On pinned bases, each of four columns takes a quarter of the shear in either direction."""
+    run = Run(GRID, bases=[{"type": "rigid"}], analysis={"accidental_eccentricity": 0})
+    terms = inputs(run.member(COLUMN)["ratios"].values["compression_flexure"])
+    found = [inputs(inputs(terms[axis])["QUD"])["QE"] for axis in ("Mx", "My")]
+    x, y = (run.direction(axis)["base_shear_kn"] / 4 * 4000 for axis in "xy")
+    assert found == near([0.3 * x, y], 0.01)

@@ -68,7 +68,8 @@ def weakest(spans: Sequence[Mapping[str, Value]]) -> dict[str, Value]:
         at_ls = m.values["ls"] if isinstance(m, Results) else None
         return at_ls if isinstance(at_ls, Quantity) else 0.0
 
-    found = {**min(spans, key=ductility)}
+    least_ductile = min(spans, key=ductility)
+    found = dict(least_ductile)
     for key in found:
         each = [values[key] for values in spans if key in values]
         numbers = [value for value in each if isinstance(value, Quantity)]

@@ -103,7 +103,8 @@ def _of_joints(
                 moment=action(*(m * section.sx / section.sy for m in demand.moment))
             )
         if connection.kind is ConnectionKind.BASE and part.role is Role.COLUMN:
-            demand = _with_braces(demand, model, actions, model.model.elements[element][end])
+            bar = model.model.elements[element]
+            demand = _with_braces(demand, model, actions, bar.end if end else bar.start)
         sharing = [ends[c.id] for c in modelling.joints.sharing_panel(connection) if c.id in ends]
         found[name] = demand._replace(panel=_panel(actions.moments, sharing))
     return found

@@ -25,13 +25,24 @@ from ifcsteel.assessment.fema356.demand.linear import FrameResponse
 from ifcsteel.assessment.fema356.demand.modelling import Modelling
 from ifcsteel.assessment.fema356.demand.target import Oscillator, Target, target_of
 from ifcsteel.assessment.fema356.demands import Basis
+from ifcsteel.assessment.fema356.layout import is_simple
 from ifcsteel.model.calculation import NotAssessed, Origin, Quantity
+from ifcsteel.model.connection import ConnectionKind
 from ifcsteel.model.frame import System
 from ifcsteel.standards.fema356.constants import LEVELS
 
 _REACH = 3.0
 """The push goes to this many times the linear procedure's roof displacement."""
 _LEAST_SHARE = 1e-3
+_DUCTILE_ROWS = (
+    "improved-wuf-welded-web",
+    "free-flange",
+    "reduced-beam-section",
+    "welded-flange-plates",
+    "welded-bottom-haunch",
+    "welded-top-and-bottom-haunches",
+)
+"""Joints that leave a frame as Table 3-3's framing type 2."""
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -114,8 +125,7 @@ class Nonlinear:
             period = Quantity(first, "s", "period of the frame", Origin.ANALYSIS, "first mode")
         plain = abs(float(loading.system.share(load.direction, load.forces)[frame.id].sum()))
         torsion = max(float(response.forces.sum()) / max(plain, 1.0), 1.0)
-        rows = {self._row(name) for name in frame.connections}
-        degrading = frame.system is System.CONCENTRIC or not rows <= _DUCTILE_ROWS
+        degrading = frame.system is System.CONCENTRIC or any(map(self._degrades, frame.connections))
         return Oscillator(
             loading,
             load,
@@ -126,9 +136,12 @@ class Nonlinear:
             degrading,
         )
 
-    def _row(self, name: str) -> str | None:
-        joint = self._modelling.joints.of(self._modelling.capacities.building.connection[name])
-        return "unknown" if joint.missing and joint.model.stiffness else joint.row
+    def _degrades(self, name: str) -> bool:
+        """A moment connection is taken to degrade unless its row is known not to."""
+        connection = self._modelling.capacities.building.connection[name]
+        if connection.kind is not ConnectionKind.BEAM_COLUMN or is_simple(connection):
+            return False
+        return self._modelling.joints.of(connection).row not in _DUCTILE_ROWS
 
     def _reached(self, model: Idealised, curve: Pushover, target: Target, level: str) -> Reached:
         """Forces are the largest on the way to the target, since braces shed theirs."""
@@ -141,14 +154,6 @@ class Nonlinear:
         demands = frame_demands(model, _actions(model, forces, basis), self._modelling)
         _add_plastic(model, state.plastic, demands)
         return Reached(curve, target, np.abs(state.drifts), demands)
-
-
-_DUCTILE_ROWS = {
-    None, "shear-with-slab", "shear-without-slab", "improved-wuf-welded-web", "free-flange",
-    "reduced-beam-section", "welded-flange-plates", "welded-bottom-haunch",
-    "welded-top-and-bottom-haunches",
-}  # fmt: skip
-"""Joints that leave a frame as Table 3-3's framing type 2."""
 
 
 def _actions(model: Idealised, forces: Floats, basis: Basis) -> ElementActions:
