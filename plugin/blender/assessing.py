@@ -43,7 +43,7 @@ class IFCSTEEL_OT_assess(LongCommand):
 
             project = named or (api.default_project(source.path) if source.path else None)
             baseline.stamp(filter(None, [project or _beside(source)]))
-            _check_town(project, overrides)
+            _check_fields(project, overrides)
             done = api.run(source.opened(), project, guideline, overrides, progress)
             baseline.stamp(done.inputs)
             return Session(Digest(done), baseline)
@@ -113,10 +113,13 @@ def _beside(source: Source) -> Path | None:
     return source.path.parent / f"{source.path.stem}.toml" if source.path else None
 
 
-def _check_town(project: Path | None, overrides: Mapping[str, Mapping[str, str]]) -> None:
-    """The project file's own figures win over any town, so the panel's would be ignored."""
+def _check_fields(project: Path | None, overrides: Mapping[str, Mapping[str, str]]) -> None:
     from ifcsteel.project.load import load_project
+    from ifcsteel.project.values import facts_from
 
+    # The run would refuse a wrong value too, but in the project file's name.
+    for table, fields in overrides.items():
+        facts_from(table, fields, "The panel")
     site = overrides.get("site", {})
     if project and "town" in site:
         given = load_project(project).settings["site"].given
