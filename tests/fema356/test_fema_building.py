@@ -139,6 +139,7 @@ def test_the_pushover_finds_the_plastic_rotation_of_a_portal():
     assert target == near(1.1 * 0.6 * 9810 * period / (4 * math.pi**2), 0.03)  # C2 is 1.1.
     total = inputs(run.member("Beam A1-B1 L1")["ratios"].values["flexure"])["total"]
     assert inputs(total)["plastic"] == near((target - at_yield) / 4000, 0.08)
+    assert 4 * moment / 4000 < run.direction("x")["base_shear_kn"] * 1.1 < 1.3 * 4 * moment / 4000
     assert run.findings("fema-default-strengths")
 
 

@@ -110,7 +110,7 @@ class _Run:
             Results(values, notes=_NOTES + (_NONLINEAR_NOTE,) * self._settings.nonlinear),
             (
                 *findings.deficiencies(checked, target, building.units),
-                *findings.gaps(checked),
+                *findings.gaps(checked if building.members else ()),
                 *findings.connection_flags(capacities, self._joints),
                 *findings.material_flags(capacities),
                 *findings.infill_flag(self._infills),

@@ -89,6 +89,10 @@ def _drift(value: float) -> Quantity:
     return Quantity(100 * value, "%", "largest storey drift", Origin.ANALYSIS)
 
 
+def _at_target(shear: float) -> Quantity:
+    return Quantity(shear, "N", "base shear at the target displacement", Origin.ANALYSIS)
+
+
 def frame_values(
     response: FrameResponse | NotAssessed, pushed: Pushed | NotAssessed | None, target: str
 ) -> dict[str, Value]:
@@ -102,12 +106,17 @@ def frame_values(
         "base_shear_kn": shear,
         "drift_percent": _drift(response.drifts.max()),
     }
+    if pushed is not None:
+        values["pseudo_lateral_load_kn"] = shear
     if isinstance(pushed, NotAssessed):
-        values["target_displacement_mm"] = pushed
+        values |= dict.fromkeys(
+            ("target_displacement_mm", "base_shear_kn", "drift_percent"), pushed
+        )
     elif pushed is not None:
         reached = max(pushed[target], key=lambda one: round(one.target.displacement, 3))
         points = tuple(zip(reached.curve.roof.tolist(), reached.curve.shear.tolist(), strict=True))
         values |= reached.target.values
+        values["base_shear_kn"] = _at_target(reached.curve.at(reached.target.displacement).shear)
         values["drift_percent"] = _drift(max(one.drifts.max() for one in pushed[target]))
         values["capacity_curve"] = Curve(
             "Pushover", "Roof displacement", "mm", "Base shear", "N", points
@@ -121,6 +130,11 @@ def direction_values(
     if isinstance(load, NotAssessed):
         return dict.fromkeys(("period_s", "base_shear_kn"), load)
     values = dict(load.values)
+    if any("pseudo_lateral_load_kn" in frame for frame in frames):
+        shears = [frame["base_shear_kn"] for frame in frames]
+        total = _at_target(sum(shear for shear in shears if isinstance(shear, Quantity)))
+        values["pseudo_lateral_load_kn"] = load.base_shear
+        values["base_shear_kn"] = next((s for s in shears if isinstance(s, NotAssessed)), total)
     for key in ("drift_percent", "target_displacement_mm"):
         found = [value for frame in frames if isinstance(value := frame.get(key), Quantity)]
         unknown = [value for frame in frames if isinstance(value := frame.get(key), NotAssessed)]
