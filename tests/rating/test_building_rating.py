@@ -219,3 +219,9 @@ def test_members_drawn_backward_or_in_lengths_rate_alike():
     for options in ({"by_storey": True}, {"rotation_deg": 180}, {"rotation_deg": 30}):
         found = Rated(moment_frame(**options), project(floors=HEAVY)).building["nbs_percent"]
         assert found == approx(whole, rel=0.01), options
+
+
+def test_a_real_tower_whose_braces_leave_gaps_gets_a_figure_or_a_reason(shared):
+    model = shared / "models" / "revit2026-ifc4-braced-tower-segment.ifc"
+    found = ifcsteel.assess(model, project()).guidelines["c6"].building.values["nbs_range"]
+    assert found.reason if isinstance(found, NotAssessed) else 0 <= found[0] <= found[1]
