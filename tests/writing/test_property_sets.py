@@ -71,7 +71,8 @@ def test_a_real_export_keeps_every_entity_and_gains_no_error(shared, tmp_path, n
 def test_a_new_run_leaves_none_of_the_earlier_results(tmp_path):
     path = regular_frame().model.write(tmp_path / "frame.ifc")
     first = assessed(path, {"building": {"year": 1930}}, "both", tmp_path / "first")
-    assert "Seismic_FEMA356" in get_psets(opened(first).by_type("IfcBeam")[0])
+    file = opened(first)
+    assert "Seismic_FEMA356" in get_psets(file.by_type("IfcBeam")[0])
     assert assessed(first).read_bytes() == assessed(path).read_bytes()
 
 

@@ -24,12 +24,16 @@ def assess_building(building: Building, guideline: str, progress: Progress = sil
         guidelines["c6"], plan = assess_c6(building, gravity, part_of(progress, 0.1, 0.8))
     if guideline in ("fema356", "both"):
         from ifcsteel.assessment.fema356.run import assess_fema356
+        from ifcsteel.assessment.fema356.sampling import sampling_plan
 
         progress("Assessing to FEMA 356", 0.8)
         guidelines["fema356"] = assess_fema356(building, gravity)
+        plan = replace(plan, sampling=plan.sampling + sampling_plan(building))
     if guideline == "both":
         comparison = compare(building, guidelines["c6"], guidelines["fema356"])
-    findings += [finding for results in guidelines.values() for finding in results.findings]
+    # With no steel, that one finding says it all; a missing lateral system is not news.
+    if building.members:
+        findings += [finding for results in guidelines.values() for finding in results.findings]
     return Assessment(building, guidelines, worst_first(findings), plan, comparison)
 
 

@@ -39,9 +39,9 @@ def current_topics(assessment: Assessment, scene: Scene, version: str, now: str)
         for finding in own.findings
     }
     planned = tuple(plan_findings(assessment))
-    raised_by |= dict.fromkeys(
-        (finding.id for finding in planned), GUIDELINE_NAMES[next(iter(assessment.guidelines))]
-    )
+    for finding in planned:
+        is_fema = finding.clause.startswith(GUIDELINE_NAMES["fema356"])
+        raised_by[finding.id] = GUIDELINE_NAMES["fema356" if is_fema else "c6"]
     for finding in (*assessment.findings, *planned):
         own_digits = guid_from(source.project_global_id, finding.kind, finding.group)[
             _MODEL_DIGITS:

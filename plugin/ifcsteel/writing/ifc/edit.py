@@ -63,7 +63,7 @@ def plan_edit(file: Entity, assessment: Assessment) -> Edit:
         sets[rating] = [building.id() for building in buildings]
     edit = Edit()
     _take_out_earlier(file, {holder for holders in sets.values() for holder in holders}, edit)
-    history = _owner_history(file, edit)
+    history = owner_history(file, edit)
     seed = assessment.building.source.project_global_id
     edit.added.extend(_new_entities(sets, history, _unused_global_ids(file, seed, edit.removed)))
     return edit
@@ -94,7 +94,7 @@ def _take_out_earlier(file: Entity, holders: set[int], edit: Edit) -> None:
     )
 
 
-def _owner_history(file: Entity, edit: Edit) -> Existing | New | None:
+def owner_history(file: Entity, edit: Edit) -> Existing | New | None:
     """IFC2X3 demands one. The file's own serves, since a new one would outlive its sets."""
     if file.schema != "IFC2X3":
         return None

@@ -20,7 +20,7 @@ from ifcsteel.writing.ifc.edit import (
     Existing,
     New,
     Typed,
-    _owner_history,
+    owner_history,
 )
 
 _IFC_TYPES = {float: "IfcReal", int: "IfcInteger", bool: "IfcBoolean", str: "IfcLabel"}
@@ -94,7 +94,7 @@ def _add_set(file: Entity, properties: list[New], holders: list[int], edit: Edit
     if not properties:
         return
     made = (one for one in edit.added if one.ifc_class == "IfcOwnerHistory")
-    history = next(made, None) or _owner_history(file, edit)
+    history = next(made, None) or owner_history(file, edit)
     named = (ifcopenshell.guid.new(), history, INPUT_SET, None, properties)
     property_set = New("IfcPropertySet", named)
     objects = [Existing(holder) for holder in sorted(set(holders))]

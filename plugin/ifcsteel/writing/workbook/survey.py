@@ -51,6 +51,8 @@ def _picks(item: PlanItem, sizes: Counter[Where], building: Building) -> Iterato
         yield where
     else:
         joints = [building.connection[name] for name in item.connections]
+        if joints:
+            where["kind"] = joints[0].kind.value
         pairs = [(j.member, j.support) for j in joints] or [(e, None) for e in item.elements]
         for start in range(0, len(pairs), _IDS_TO_A_CELL):
             columns = zip(*pairs[start : start + _IDS_TO_A_CELL], strict=True)
