@@ -185,7 +185,7 @@ def _weak(group: _Group, joints: _Joints, units: Units) -> Finding:
 
 def _not_surveyed(group: _Group, joints: _Joints, units: Units) -> Finding:
     screening = _worst(joints, screening=True).screening
-    message = f"{_count(joints)} with no capacity: {_reasons(joints)}."
+    message = f"{_count(joints)} not assessed: {_reasons(joints)}."
     if screening is not None and screening.comparison is not None:
         message += (
             " Screening only: if welded to an unstiffened column with GP butt welds, the weakest "
@@ -210,7 +210,7 @@ def _not_covered(group: _Group, joints: _Joints) -> Finding:
         severity=Severity.WARNING,
         clause="C6.6.1",
         title=f"Joints need an engineer's own calculation: {group.name}",
-        message=f"{_count(joints)} ({group.detail}) with no capacity: {_reasons(joints)}.",
+        message=f"{_count(joints)} ({group.detail}) not assessed: {_reasons(joints)}.",
         next_step='Trace the load path, and give the result with type = "calculated" and '
         "moment_knm or tension_kn; or declare the joints pinned.",
         supply=_supply(joints),
