@@ -5,6 +5,7 @@ import pytest
 from pytest import approx
 
 import shapes
+from ifcsteel.model.member import Form
 from ifcsteel.model.section import Shape
 from profiles import Profile
 from scenes import I_AREA, I_RING, Scene, rectangle
@@ -103,3 +104,33 @@ def test_the_heaviest_rolled_column_is_steel_without_a_material():
     # AISC W14X730: 22.4 by 17.9 in, with a 3.07 in web and 4.91 in flanges.
     scene.beam(Profile("", "I", *(25.4 * size for size in (22.4, 17.9, 3.07, 4.91))), material=None)
     assert scene.only().section.designation == "W14X730"
+
+
+@pytest.mark.parametrize("casing", [("Rectangle", 450, 600), ("RectangleHollow", 300, 500, 25)])
+def test_a_casing_in_the_same_element_adds_no_steel(casing):
+    scene = Scene()
+    scene.body(scene.extrusion(scene.shape(*casing)), scene.extrusion())
+    assert scene.only().section.area == approx(I_AREA, rel=1e-3)
+
+
+def test_the_fill_of_a_tube_adds_no_steel():
+    scene = Scene()
+    tube, fill = scene.shape("RectangleHollow", 250, 250, 11), scene.shape("Rectangle", 228, 228)
+    scene.body(scene.extrusion(tube), scene.extrusion(fill))
+    assert scene.only().section.area == approx(250**2 - 228**2, rel=1e-3)
+
+
+@pytest.mark.parametrize(("leg", "form"), [(3000, Form.CURVED), (900, Form.STRAIGHT)])
+def test_a_beam_and_its_leg_in_one_element_are_not_a_straight_member(leg, form):
+    scene = Scene()
+    scene.body(scene.extrusion(), scene.extrusion(length=leg, z=(0, -1, 0)))
+    assert scene.only().form is form
+
+
+def test_a_mesh_with_every_face_drawn_both_ways_is_read():
+    scene = Scene()
+    mesh = scene.loft(prism(I_RING, 0, 6000))
+    backs = [scene.new("IfcIndexedPolygonalFace", face.CoordIndex[::-1]) for face in mesh.Faces]
+    mesh.Faces = [*mesh.Faces, *backs]
+    scene.body(mesh)
+    assert scene.only().section.area == approx(I_AREA, rel=1e-3)

@@ -16,7 +16,8 @@ from ifcsteel.reading.geometry.pieces import Bar
 from ifcsteel.reading.members import NO_BODY, Members, Reading
 from ifcsteel.reading.membership import STRIP, Refusal, strips
 from ifcsteel.reading.reader import Reader
-from ifcsteel.reading.relations import element_id, of_type, text_of
+from ifcsteel.reading.relations import element_id, entities, of_type, text_of
+from ifcsteel.reading.topology.tolerances import LEVEL_SLOPE
 from ifcsteel.reading.weldments import welded_groups, welded_section
 
 MEMBER_CLASSES = ("IfcBeam", "IfcColumn", "IfcMember", "IfcPile")
@@ -25,6 +26,7 @@ MEMBER_CLASSES = ("IfcBeam", "IfcColumn", "IfcMember", "IfcPile")
 _TWIN_OFFSET = 200.0
 _TWIN_SHARE = 0.5
 _SHORTEST_PROXY = 1000.0
+_GROUP = Refusal("it only groups other members, which are read in its place")
 _DAMAGED = Refusal("its geometry refers to entities that the file does not hold", is_loss=True)
 
 
@@ -61,7 +63,7 @@ class Census:
                 self._reader.notices.add(*remark, [reading.member.id])
 
     def members(self) -> tuple[Member, ...]:
-        return tuple(sorted((reading.member for reading in self._readings), key=lambda m: m.id))
+        return tuple(sorted((_foot_first(r.member) for r in self._readings), key=lambda m: m.id))
 
     def _record(self, element: Any, result: Reading | Refusal) -> None:
         if isinstance(result, Reading):
@@ -106,7 +108,9 @@ class Census:
         except GEOMETRY_FAULTS as fault:
             return Refusal(reason_for(fault), is_loss=True)
         if line is None:
-            return NO_BODY
+            parts = [part for whole in element.IsDecomposedBy for part in entities(whole[5])]
+            is_group = any(part.is_a(kind) for part in parts for kind in MEMBER_CLASSES)
+            return _GROUP if is_group else NO_BODY
         self._stood_for.update(curve.id() for curve in curves)
         source = "analysis members" if curves else "axis"
         message = f"These elements have no body, so their {source} and profile were used."
@@ -180,6 +184,14 @@ class Census:
                     name = result.member.section.designation
                     message = f"They measure as {name}, but as proxies they were not assessed."
                     self._reader.notices.add(notices.PROXY, name, message, [result.member.id])
+
+
+def _foot_first(member: Member) -> Member:
+    """So that spans and connection ids do not depend on which way a column or brace was drawn."""
+    if member.start[2] - member.end[2] <= LEVEL_SLOPE * member.length:
+        return member
+    first, last = member.released
+    return replace(member, start=member.end, end=member.start, released=(last, first))
 
 
 def _is_member_like(member: Member) -> bool:

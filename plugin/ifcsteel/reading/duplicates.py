@@ -6,12 +6,14 @@ import numpy as np
 import shapely
 
 from ifcsteel.model.member import Member
+from ifcsteel.model.section import Shape
 from ifcsteel.reading.geometry.placements import Array
 
 _SAME_LINE = 10.0
 _SHARED_LENGTH = 0.9
 _LIKE_LENGTH = 0.8
 _LIKE_AREA = 0.05
+_CENTRED = (Shape.I, Shape.RHS, Shape.CHS)
 # A view along no likely grid line, in which members that stand above one another do not overlap.
 _SKEW_VIEW = np.array([(0.8, 0.0), (0.0, 0.8), (0.2137, 0.3571)])
 
@@ -48,7 +50,8 @@ def twins(members: Sequence[Member]) -> dict[Member, Member]:
     """For each member that is a copy, the one that stands for it."""
     lines = lines_of(members)
     rivals: dict[Member, list[Member]] = {}
-    for one, other in lying_along(lines, lines, np.full(len(lines), _SAME_LINE), _SHARED_LENGTH):
+    reach = np.array([m.section.depth / 2 * (m.section.shape in _CENTRED) for m in members])
+    for one, other in lying_along(lines, lines, reach + _SAME_LINE, _SHARED_LENGTH):
         if one != other and (pair := _copy_and_kept(members[one], members[other])):
             rivals.setdefault(pair[0], []).append(pair[1])
     kept = {copy: min(others, key=_preference) for copy, others in rivals.items()}
@@ -62,12 +65,26 @@ def twins(members: Sequence[Member]) -> dict[Member, Member]:
 
 
 def _copy_and_kept(inner: Member, outer: Member) -> tuple[Member, Member] | None:
-    if inner.length < _LIKE_LENGTH * outer.length:
+    is_short = inner.length < _LIKE_LENGTH * outer.length
+    deep, wide = _offsets(inner, outer)
+    # Beams drawn to their tops and again to their centrelines pass through each other.
+    clashes = inner.section.shape in _CENTRED and wide <= outer.section.width / 2 and not is_short
+    if max(deep, wide) > _SAME_LINE and not clashes:
+        return None
+    if is_short:
         # A short piece of another section is a sleeve or a strengthening, not a copy.
         is_alike = abs(inner.section.area / outer.section.area - 1) < _LIKE_AREA
         return (inner, outer) if is_alike else None
     kept, copy = sorted((inner, outer), key=_preference)
     return copy, kept
+
+
+def _offsets(inner: Member, outer: Member) -> tuple[float, float]:
+    """How far one's ends lie from the other's axis, along the other's depth and its width."""
+    side = np.cross(np.subtract(outer.end, outer.start), outer.up)
+    ways = np.column_stack([outer.up, side / np.linalg.norm(side)])
+    deep, wide = np.abs(np.subtract((inner.start, inner.end), outer.start) @ ways).max(axis=0)
+    return float(deep), float(wide)
 
 
 def _preference(member: Member) -> tuple[object, ...]:

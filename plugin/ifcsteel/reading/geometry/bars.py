@@ -24,6 +24,8 @@ _THROUGH = 0.9
 _BOLT_HOLE = 50.0
 _STUBBY = 2.0
 _MOST = 0.55
+_CLOSED = 0.98
+_LONGEST_BRACKET = 2000.0
 
 
 class Bars:
@@ -111,13 +113,16 @@ class Bars:
         through = [
             p for p, span in zip(pieces, spans, strict=True) if span > _THROUGH * (high - low)
         ]
+        is_bent = _has_legs(pieces, through, high - low)
         if _bulk(through) > 0.5 * _bulk(pieces):
-            pieces = through
+            pieces = _without_casing(through, (low + high) / 2)
         sections = [_section(pieces, level) for level in levels]
         polygon, form = typical_section(levels, sections, high - low)
         outline = self._bodies.outlines.shared(polygon)
         if form is not Form.STRAIGHT:
             return Bar(outline, placed @ _chord(pieces, outline, low, high), form, profile)
+        if is_bent:
+            return Bar(outline, matrix, Form.CURVED, profile)
         probes = probe_levels(np.concatenate([p.mesh.vertices[:, 2] for p in pieces]), levels)
         areas = shapely.area([*sections, *(_section(pieces, level) for level in probes)])
         reduced = is_reduced(areas[np.argsort([*levels, *probes])], polygon.area)
@@ -154,6 +159,34 @@ def _leading(pieces: list[Piece]) -> list[Piece]:
         return pieces
     bulks = [_bulk([piece]) for piece in pieces]
     return [pieces[int(np.argmax(bulks))]] if max(bulks) > _MOST * sum(bulks) else pieces
+
+
+def _has_legs(pieces: list[Piece], through: list[Piece], length: float) -> bool:
+    """Whether solids stand out too far to be plates or haunches, as a whole portal's legs do."""
+    if len(through) in (0, len(pieces)):
+        return False
+    whole, own = (
+        np.ptp(np.vstack([piece.extremes() for piece in group])[:, :2], axis=0)
+        for group in (pieces, through)
+    )
+    return bool((whole - own).max() > max(_LONGEST_BRACKET, length / 4))
+
+
+def _without_casing(pieces: list[Piece], level: float) -> list[Piece]:
+    """Of a closed solid and what lies within it, the lighter: not the casing, nor a tube's fill."""
+    if len(pieces) == 1:
+        return pieces
+    sections = [_section([piece], level) for piece in pieces]
+    index = int(np.argmax(shapely.area(shapely.convex_hull(sections))))
+    outer = sections.pop(index)
+    inner = shapely.union_all(sections)
+    hull = outer.convex_hull
+    filled = shapely.area(shapely.polygons(shapely.get_exterior_ring(shapely.get_parts(outer))))
+    lighter = min(outer, inner, key=lambda section: section.area)
+    is_casing = filled.sum() > _CLOSED * hull.area and hull.buffer(_SHORTEST).contains(inner)
+    if not is_casing or lighter.area > lighter.convex_hull.area / 2:
+        return pieces
+    return [piece for place, piece in enumerate(pieces) if (place == index) == (lighter is outer)]
 
 
 def _keeps_profile(piece: Piece, bar: Bar) -> bool:

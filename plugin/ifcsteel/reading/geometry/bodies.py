@@ -27,7 +27,11 @@ from ifcsteel.reading.geometry.placements import (
 from ifcsteel.reading.units import FileUnits
 from ifcsteel.sections import profiles
 
-_BODY_RANKS = {"body": 0, "facetation": 1, "body-fallback": 2, "": 3}
+_BODY_RANKS = {"body": 0, "facetation": 1, "body-fallback": 2}
+_NOT_BODIES = (
+    *("annotation", "axis", "box", "clearance", "cog"),
+    *("footprint", "lighting", "profile", "reference", "surface"),
+)
 _NOT_SOLID_TYPES = ("BoundingBox", "Curve2D", "Curve3D", "GeometricCurveSet", "Annotation2D")
 _NOT_SOLID_ITEMS = ("IfcCurve", "IfcPoint", "IfcGeometricSet", "IfcBoundingBox", "IfcTextLiteral")
 _BOOLEANS = ("IfcBooleanResult", "IfcBooleanClippingResult")
@@ -39,9 +43,10 @@ def body_items(element: Any) -> tuple[Any, ...]:
     """The items of the element's solid representation. Empty where it has none."""
     shape = element[6]
     items: tuple[Any, ...] = ()
-    best = len(_BODY_RANKS)
+    best = len(_BODY_RANKS) + 1
     for representation in () if shape is None else shape[2] or ():
-        rank = _BODY_RANKS.get((representation[1] or "").lower(), best)
+        identifier = (representation[1] or "").lower()
+        rank = _BODY_RANKS.get(identifier, len(_BODY_RANKS) + (identifier in _NOT_BODIES))
         if rank == best == 0:
             items += tuple(representation[3] or ())
         elif rank < best and (rank == 0 or representation[2] not in _NOT_SOLID_TYPES):

@@ -126,7 +126,7 @@ def solid_area(segments: Array) -> Any:
     ends = segments - shapely.get_coordinates(shapely.point_on_surface(cells))[:, None, None]
     points = ends[..., 0] + 1j * ends[..., 1]
     turns = np.angle(points[..., 1] * points[..., 0].conj()).sum(axis=1) / (2 * np.pi)
-    if np.abs(turns - turns.round()).max(initial=0.0) > 0.01:
+    if not turns.round().any() or np.abs(turns - turns.round()).max() > 0.01:
         return area  # Its faces do not all look the same way, so inside cannot be told from out.
     solid = shapely.union_all(cells[turns.round() != 0])
     return shapely.set_precision(solid, 0).simplify(3 * _GRID).normalize()

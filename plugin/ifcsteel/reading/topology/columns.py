@@ -12,7 +12,7 @@ from ifcsteel.reading.topology.concrete import Concrete
 from ifcsteel.reading.topology.contacts import Contact
 from ifcsteel.reading.topology.graph import End, Graph
 from ifcsteel.reading.topology.splices import facing_ends
-from ifcsteel.reading.topology.tolerances import GAP, LOWEST_STOREY, OVERHANG, REACH
+from ifcsteel.reading.topology.tolerances import DECIMALS, GAP, LOWEST_STOREY, OVERHANG, REACH
 
 
 class _Arrival(NamedTuple):
@@ -204,6 +204,7 @@ def _join_floor(graph: Graph, floor: _Floor, column_top: float | None) -> None:
     for height, half_height, beam, end, column in floor.arrivals:
         station = graph.place(column, floor.node)
         station.face = max(station.face, half_height)
-        projection = None if column_top is None else max(column_top - height - half_height, 0.0)
+        rise = None if column_top is None else max(column_top - height - half_height, 0.0)
+        projection = rise and round(rise, DECIMALS)
         face = each[column].face(each[beam].along)
         graph.hold(ConnectionKind.BEAM_COLUMN, beam, end, column, floor.node, face, projection)

@@ -106,7 +106,7 @@ class _Traits:
         from_foot &= foot[pairs.bar] < foot[column].min(initial=np.inf) + REACH
         chord = np.bincount(pairs.other[under], minlength=len(foot)) > 1
         rafter = self._hinted(Role.BEAM) | chord | self._tubes_from_eaves(column)
-        by_shape = self.tie | (self.strut & ~rafter)
+        by_shape = self.tie | ((self.strut | self._hinted(Role.BRACE)) & ~rafter)
         propping = self._any(under) | self._any(from_foot) | by_shape
         # The top diagonal of a mast has nothing over it, but is like the one before.
         alike = near & (self.area[pairs.bar] == self.area[pairs.other]) & propping[pairs.other]

@@ -7,7 +7,7 @@ from itertools import pairwise
 from ifcsteel.model.member import Point, Role, Span
 from ifcsteel.reading.topology.graph import Graph, Station
 from ifcsteel.reading.topology.groups import Groups
-from ifcsteel.reading.topology.tolerances import OVERHANG
+from ifcsteel.reading.topology.tolerances import DECIMALS, OVERHANG
 
 _STRAIGHTENING_PASSES = 3
 _COINCIDENT = 10.0
@@ -131,7 +131,7 @@ def _size(graph: Graph, part: list[Station]) -> tuple[float, float]:
     first, last = part[0], part[-1]
     length = math.dist(graph.nodes[first.node], graph.nodes[last.node])
     faces = first.face * first.held + last.face * last.held
-    return length, max(length - faces, length / 4)
+    return round(length, DECIMALS), round(max(length - faces, length / 4), DECIMALS)
 
 
 def _runs_through_splices(

@@ -20,6 +20,8 @@ LOWEST_STOREY = 1500.0
 """Anything lower is a step, not a storey."""
 DEEPEST_TRUSS = 2200.0
 """Beams this close, with diagonals between them, are the chords of one truss."""
+DECIMALS = 4
+"""Lengths are rounded to these, so that the noise of a unit or a rotation tips no later choice."""
 
 PARALLEL = math.cos(math.radians(5))
 LEVEL_SLOPE = math.sin(math.radians(1.5))
