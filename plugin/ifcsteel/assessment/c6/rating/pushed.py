@@ -1,5 +1,6 @@
 """The capacity of a frame from its pushover, up to the first hinge, brace or link to be used up."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -40,12 +41,21 @@ def pushed_capacity(response: Response) -> Capacity:
         for sense in ((1,) if one_way else (1, -1))
     )
     both = [_capacity(response, run, one_way) for run in runs]
-    worse = min(both, key=lambda found: (round(found.shear * found.ductility, 3), found.shear))
+    worse = both[-1] if _is_worse(both[-1], both[0]) else both[0]
     other = both[-1] if worse is both[0] else both[0]
     scale = worse.shear / max(other.shear, 1.0)
     axial = {bar: max(force, other.axial[bar] * scale) for bar, force in worse.axial.items()}
     reserves = {s: min(r, other.reserves.get(s, r)) for s, r in worse.reserves.items()}
     return replace(worse, axial=axial, reserves=reserves)
+
+
+def _is_worse(one: Capacity, other: Capacity) -> bool:
+    """Arithmetic noise must not choose between the senses of a symmetric frame."""
+    products = (one.shear * one.ductility, other.shear * other.ductility)
+    for own, others in (products, (one.shear, other.shear)):
+        if not math.isclose(own, others, rel_tol=1e-7):
+            return own < others
+    return False
 
 
 def _capacity(response: Response, run: Pushover, one_way: bool) -> Capacity:
