@@ -18,8 +18,8 @@ from ifcsteel.reading.properties import Stated
 from ifcsteel.reading.reader import Reader
 from ifcsteel.reading.relations import element_id, text_of
 from ifcsteel.reading.words import Called, called
-from ifcsteel.sections.designations import read_designations
 from ifcsteel.sections.identify import Identified, SectionIdentifier
+from ifcsteel.sections.spelling import read_designations
 
 NO_BODY = Refusal("it has no body, and no axis with a profile", is_loss=True)
 

@@ -46,5 +46,5 @@ def _touch(one: Bar, other: Bar) -> bool:
 
 
 def _seen_from(main: Bar, plate: Bar) -> shapely.Geometry:
-    relative = np.linalg.solve(main.matrix, plate.matrix)
+    relative = np.asarray(np.linalg.solve(main.matrix, plate.matrix), dtype=float)
     return transformed(plate.outline.polygon, relative[:2, :2], relative[:2, 3])

@@ -49,7 +49,7 @@ def called(texts: tuple[str, ...], assembly: str = "") -> Called:
     def has(words: list[str]) -> bool:
         return _any_of(*words).search(lines) is not None
 
-    part = next((part for part in roles["parts"] if has(part["words"])), {})
+    part: dict[str, str] = next((part for part in roles["parts"] if has(part["words"])), {})
     fittings = (
         fitting["what"]
         for fitting in roles["fittings"]

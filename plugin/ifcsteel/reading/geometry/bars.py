@@ -96,7 +96,7 @@ class Bars:
     def _surveyed(self, pieces: list[Piece]) -> Bar:
         axes = long_axes([piece.mesh for piece in _leading(pieces)])
         placed = frame(axes.tolist(), pieces[0].mesh.vertices[0].tolist())
-        inverse = np.linalg.inv(placed)
+        inverse = np.asarray(np.linalg.inv(placed), dtype=float)
         pieces = [piece.moved(inverse) for piece in pieces]
         heights = [piece.extremes()[:, 2] for piece in pieces]
         low, high = _extent(np.concatenate(heights))

@@ -97,7 +97,7 @@ class Bodies:
     def opening_regions(self, opening: Any, host: Array) -> list[Array]:
         """What an IfcOpeningElement cuts away, in the coordinates that ``host`` places."""
         items, matrix = self.located(opening)
-        relative = np.linalg.solve(host, matrix)
+        relative = np.asarray(np.linalg.solve(host, matrix), dtype=float)
         pieces = self.pieces(items, rough=True)
         return [region for piece in pieces for region in piece.moved(relative).as_regions()]
 

@@ -90,7 +90,8 @@ class Curves:
         if not isinstance(trim, float):
             return trim
         step = np.array(unit(line[1][0][0])) * float(line[1][1] * self._units.mm)
-        return np.array(self._placements.point(line[0])) + trim * step
+        point: Array = np.array(self._placements.point(line[0])) + trim * step
+        return point
 
     def _radii(self, conic: Any) -> tuple[float, float]:
         second = conic[2] if conic.is_a("IfcEllipse") else conic[1]

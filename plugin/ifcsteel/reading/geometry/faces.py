@@ -114,7 +114,8 @@ def _shells(item: Any, kind: str) -> tuple[Any, ...]:
 def _shell_faces(shells: tuple[Any, ...]) -> tuple[list[Any], _Faces]:
     """The points, and each face's loops with the points numbered from one."""
     numbers: dict[int, int] = {}
-    points, faces = [], []
+    points: list[Any] = []
+    faces = []
     for shell in shells:
         for face in shell[0]:
             loops = []
