@@ -93,10 +93,11 @@ class LiveModel:
 
 
 def live_model() -> LiveModel | None:
+    """Never imports Bonsai: importing its tools before it is enabled leaves it unable to start."""
     for package in _PACKAGES:
-        # AttributeError: Bonsai has been disabled, or the name is another package's.
-        with suppress(ImportError, AttributeError):
-            tool = sys.modules.get(f"{package}.tool") or __import__(package, fromlist=["tool"]).tool
+        # Bonsai is absent or has been disabled, or the name is another package's.
+        with suppress(KeyError, AttributeError):
+            tool = sys.modules.get(f"{package}.tool") or sys.modules[package].tool
             if (model := LiveModel(tool)).file is not None:
                 return model
     return None

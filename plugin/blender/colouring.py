@@ -12,7 +12,7 @@ from .objects import objects_of, views
 from .state import Session
 
 _EARLIER = "ifcsteel_earlier"
-_FADED = (0.6, 0.6, 0.6, 0.12)
+_FADED = (0.6, 0.6, 0.6, 0.05)
 
 
 def colour(scene: bpy.types.Scene, session: Session, name: str) -> None:
@@ -21,7 +21,7 @@ def colour(scene: bpy.types.Scene, session: Session, name: str) -> None:
     if scheme is None:
         raise InputError("These results have nothing of that kind; assess to both guidelines")
     members = objects_of(session, scheme.bands)
-    colours = {obj: rgba(scheme.bands[element]) for element, obj in members.items()}
+    colours = {obj: _rgba(scheme.bands[element]) for element, obj in members.items()}
     if live := session.baseline.model():
         others = (obj for obj in scene.objects if obj.type == "MESH" and obj not in colours)
         colours |= {obj: _FADED for obj in others if live.entity_of(obj) is not None}
@@ -49,7 +49,7 @@ def restore(scene: bpy.types.Scene) -> None:
 
 
 @cache
-def rgba(band: Band) -> tuple[float, ...]:
+def _rgba(band: Band) -> tuple[float, ...]:
     """In Blender's linear light."""
     return (*Color(band.rgb).from_srgb_to_scene_linear(), 1.0)
 

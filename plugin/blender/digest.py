@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, NamedTuple
 
+from ifcsteel.model.building import Building
 from ifcsteel.model.calculation import Calculation, Quantity
 from ifcsteel.model.groups import connection_where, group_name, member_where
 from ifcsteel.model.member import ElementId, Member
@@ -46,13 +47,13 @@ class Digest:
         self.run, assessment = run, run.assessment
         self.building = building = assessment.building
         self.headlines = headlines(assessment)
-        self.scope = _scope(run)
+        self.extent = _extent(building)
+        scopes = (own.building.values.get("scope") for own in assessment.guidelines.values())
+        self.scope = [scope for scope in scopes if isinstance(scope, str)]
         self.findings = (*assessment.findings, *plan_findings(assessment))
         statuses = joint_statuses(assessment)
         self.schemes = schemes_of(assessment, statuses)
-        self.weak_joints = sorted(
-            {joint.position for joint in building.connections if statuses[joint.id] is WEAK}
-        )
+        self.weak_joints = [one for one in building.connections if statuses[one.id] is WEAK]
         self.by_step_id = {member.id.step_id: member for member in building.members}
         self.governing = self._governing()
         self._subjects = Subjects(assessment)
@@ -123,9 +124,6 @@ def _holds_results(value: Value) -> bool:
     return isinstance(value, tuple) and any(isinstance(one, Results) for one in value)
 
 
-def _scope(run: "Run") -> list[str]:
-    building = run.assessment.building
-    counts = f"{building.source.file_name}: {counted(len(building.members), 'steel member')}"
-    counts += f", {len(building.skipped):,} skipped" if building.skipped else ""
-    scopes = (own.building.values.get("scope") for own in run.assessment.guidelines.values())
-    return [counts, *(scope for scope in scopes if isinstance(scope, str))]
+def _extent(building: Building) -> str:
+    extent = f"{building.source.file_name}: {counted(len(building.members), 'steel member')}"
+    return extent + (f", {len(building.skipped):,} skipped" if building.skipped else "")

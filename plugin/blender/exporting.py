@@ -34,6 +34,7 @@ class IFCSTEEL_OT_write_sets(Command):
         live.edit(self, lambda: apply_edit(live.file, edit))
         # Results are no input, so they leave the results fresh.
         session.baseline.accept(live, live.file.to_string())
+        session.stale = ""
         self.report({"INFO"}, "Wrote the property sets; save the project to keep them")
 
 

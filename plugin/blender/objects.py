@@ -63,8 +63,10 @@ def frame(objects: Iterable[bpy.types.Object]) -> None:
     low, high = (Vector(map(end, zip(*corners, strict=True))) for end in (min, max))
     for area in views():
         space = area.spaces.active
-        # The lens spans the longer side, and the sidebar covers part of that.
-        shorter = min(area.width, area.height) / max(area.width, area.height, 1) or 1.0
+        sidebar = max(region.width for region in area.regions if region.type == "UI")
+        clear = min(max(area.width - 2 * sidebar, area.width / 2), area.height)
+        # The lens spans the longer side of the view.
+        shorter = clear / max(area.width, area.height, 1) or 1.0
         half_angle = math.atan(_VIEW_SENSOR_MM / 2 / space.lens * shorter)
         view = space.region_3d
         view.view_location = (low + high) / 2

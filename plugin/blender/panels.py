@@ -5,15 +5,14 @@ from typing import Any
 
 import bpy
 
-from .colouring import rgba
 from .digest import Block
 from .form import TOPICS
 from .state import Session, state
 from .viewing import SCHEMES
 
 _ICONS = {"error": "CANCEL", "warning": "ERROR", "info": "INFO"}
-_LETTER_PX = 6.1
-_MARGINS_PX = 70
+_LETTER_PX = 5.9
+_MARGINS_PX = 62
 _USUAL_WIDTH_PX = 280
 _LONGEST_VALUE = 18
 _CLOSED = {"DEFAULT_CLOSED"}
@@ -84,7 +83,9 @@ class IFCSTEEL_PT_assess(_Panel):
             _draw_rating(layout, state.session)
         elif settings.coloured_by or settings.has_markers:
             _alert(layout, "The colours and markers are from an earlier run.", "ERROR")
-            layout.operator("ifcsteel.restore_colours", icon="LOOP_BACK")
+            layout.operator("ifcsteel.restore_colours")
+            if settings.has_markers:
+                layout.operator("ifcsteel.toggle_markers", text="Remove Markers")
 
 
 def _draw_rating(layout: Any, session: Session) -> None:
@@ -94,10 +95,20 @@ def _draw_rating(layout: Any, session: Session) -> None:
     box.active = not session.stale
     for line in session.digest.headlines:
         _paragraph(box, f"{line.guideline}: {line.result}", "HOME")
-        _paragraph(box, line.because)
+        _paragraph(box, line.because[:1].upper() + line.because[1:])
     if session.digest.governing:
         box.operator("ifcsteel.show_governing", icon="ZOOM_SELECTED")
-    _paragraph(box, " ".join(session.digest.scope), is_faint=True)
+    _paragraph(box, session.digest.extent, is_faint=True)
+
+
+class IFCSTEEL_PT_scope(_ResultsPanel):
+    bl_label = "The Steel Frame Only"
+    bl_parent_id = "IFCSTEEL_PT_assess"
+    bl_options = _CLOSED
+
+    def draw(self, _context: bpy.types.Context) -> None:
+        for text in state.assessed().digest.scope:
+            _paragraph(self.layout, text)
 
 
 class IFCSTEEL_PT_building(_Panel):
@@ -131,7 +142,7 @@ class IFCSTEEL_PT_colours(_ResultsPanel):
             legend = layout.column(align=True)
             for band, count in scheme.legend:
                 row = legend.row(align=True)
-                row.template_node_socket(color=rgba(band))
+                row.template_node_socket(color=(*band.rgb, 1.0))
                 row.label(text=f"{band.label} ({count:,})")
         row = layout.row()
         text = f"Weak Joints ({len(digest.weak_joints):,})"
@@ -169,7 +180,14 @@ class IFCSTEEL_PT_findings(_ResultsPanel):
         filters.row(align=True).prop(lists, "severities")
         filters.prop(lists, "search", text="", icon="VIEWZOOM")
         layout.template_list(
-            "IFCSTEEL_UL_findings", "", lists, "findings", lists, "finding", rows=4
+            "IFCSTEEL_UL_findings",
+            "",
+            lists,
+            "findings",
+            lists,
+            "finding",
+            item_dyntip_propname="name",
+            rows=4,
         )
         if 0 <= lists.finding < len(findings):
             finding, box = findings[lists.finding], layout.box()
@@ -271,6 +289,7 @@ class IFCSTEEL_PT_outputs(_ResultsPanel):
 CLASSES = (
     IFCSTEEL_UL_findings,
     IFCSTEEL_PT_assess,
+    IFCSTEEL_PT_scope,
     IFCSTEEL_PT_building,
     IFCSTEEL_PT_colours,
     IFCSTEEL_PT_findings,

@@ -2,7 +2,7 @@
 
 import bpy
 
-from . import assessing, exporting, panels, properties, surveying, viewing, watch
+from . import assessing, colouring, exporting, panels, properties, shapes, surveying, viewing, watch
 
 _register_classes, _unregister_classes = bpy.utils.register_classes_factory(
     (
@@ -25,6 +25,10 @@ def register() -> None:
 
 def unregister() -> None:
     watch.stop()
+    for scene in bpy.data.scenes:
+        colouring.restore(scene)
+        shapes.remove_markers(scene)
+        scene.ifcsteel.has_markers = False
     del bpy.types.WindowManager.ifcsteel
     del bpy.types.Scene.ifcsteel
     _unregister_classes()

@@ -60,10 +60,8 @@ def schemes_of(assessment: Assessment, statuses: Mapping[str, Band]) -> dict[str
     building, subjects = assessment.building, Subjects(assessment)
     members = [member.id for member in building.members]
     schemes = {}
-    for name, (guideline, own) in zip(
-        ("SCORE", "DCR"), assessment.guidelines.items(), strict=False
-    ):
-        bands = {one: band_of(guideline, own.members.get(one)) for one in members}
+    for name, guideline in zip(("SCORE", "DCR"), assessment.guidelines, strict=False):
+        bands = {one: _score_band(assessment, guideline, one) for one in members}
         schemes[name] = _scheme(bands, (*BANDS[guideline], NOT_ASSESSED))
     origins = {one: _origin(subjects.steel(one)) for one in members}
     schemes["ORIGIN"] = _scheme(origins, (*_ORIGINS.values(), _UNKNOWN_ORIGIN))
@@ -73,6 +71,16 @@ def schemes_of(assessment: Assessment, statuses: Mapping[str, Band]) -> dict[str
     joints = building.connections_of
     worst = {one: _worst(statuses[joint.id] for joint in joints[one]) for one in members}
     return schemes | {"CONNECTION": _scheme(worst, _STATUSES)}
+
+
+def _score_band(assessment: Assessment, guideline: str, member: ElementId) -> Band:
+    """The worst of the member and the joints that hold it, so that no weak joint looks sound."""
+    own, (worst, poor, *better) = assessment.guidelines[guideline], BANDS[guideline]
+    joints = assessment.building.connections_of[member]
+    of_joints = (band_of(guideline, own.connections.get(joint.id)) for joint in joints)
+    bands = [band_of(guideline, own.members.get(member))]
+    bands += (band for band in of_joints if band is not NOT_ASSESSED)
+    return min(bands, key=(worst, poor, NOT_ASSESSED, *better).index)
 
 
 def joint_statuses(assessment: Assessment) -> dict[str, Band]:

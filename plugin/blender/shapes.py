@@ -40,7 +40,7 @@ def remove_steel(scene: bpy.types.Scene) -> None:
 
 def show_markers(scene: bpy.types.Scene, session: Session) -> None:
     place = _placer(scene, session)
-    centres = [place(joint) for joint in session.digest.weak_joints]
+    centres = map(place, sorted({joint.position for joint in session.digest.weak_joints}))
     points = [centre + Vector(tip) * _MARKER_RADIUS_M for centre in centres for tip in _OCTAHEDRON]
     starts = range(0, len(points), len(_OCTAHEDRON))
     faces = [[start + at for at in face] for start in starts for face in _OCTAHEDRON_FACES]

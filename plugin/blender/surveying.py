@@ -8,6 +8,7 @@ from bpy.props import EnumProperty, StringProperty
 
 from ifcsteel.errors import InputError
 from ifcsteel.model.calculation import Origin
+from ifcsteel.model.member import Member, Role
 from ifcsteel.writing.text import counted
 
 from . import form
@@ -59,8 +60,13 @@ class _InputEdit(Command):
 
         selected = map(live.entity_of, context.view_layer.objects.selected)
         elements = [one for one in selected if one is not None and _may_be_member(one)]
+        topic, name = context.window_manager.ifcsteel.topic, "beams, columns or braces"
+        # A joint's finding selects its columns too, and on a column these keys describe the base.
+        if topic == "BASE" or (topic == "CONNECTION" and given.get("type") != "splice"):
+            elements = [one for one in elements if _is_column(one) == (topic == "BASE")]
+            name = "columns" if topic == "BASE" else "beams or braces"
         if not elements:
-            raise InputError("Select the beams, columns or braces first")
+            raise InputError(f"Select the {name} first")
         edit = plan_inputs(live.file, elements, given, forgotten)
         if edit.added or edit.removed or edit.narrowed:
             live.edit(self, lambda: apply_edit(live.file, edit))
@@ -103,10 +109,21 @@ class IFCSTEEL_OT_forget(_InputEdit):
         self.change(context, {}, [key for key in keys_of(table) if key not in shared])
 
 
+def _member(entity: Any) -> Member | None:
+    """As the last run read it, if that was of Bonsai's model."""
+    session = state.session
+    is_live = session is not None and session.baseline.model() is not None
+    return session.digest.by_step_id.get(entity.id()) if session and is_live else None
+
+
 def _may_be_member(entity: Any) -> bool:
     """Slabs and walls get caught in a box selection. A proxy counts if it was read as a member."""
-    is_assessed = state.session is not None and entity.id() in state.session.digest.by_step_id
-    return is_assessed or any(map(entity.is_a, ("IfcBeam", "IfcColumn", "IfcMember")))
+    return any(map(entity.is_a, ("IfcBeam", "IfcColumn", "IfcMember"))) or bool(_member(entity))
+
+
+def _is_column(entity: Any) -> bool:
+    member = _member(entity)
+    return member.role is Role.COLUMN if member else bool(entity.is_a("IfcColumn"))
 
 
 def _overruled(elements: list[Any], keys: Collection[str]) -> list[str]:
@@ -114,7 +131,7 @@ def _overruled(elements: list[Any], keys: Collection[str]) -> list[str]:
     if state.session is None:
         return []
     digest = state.session.digest
-    members = [member for one in elements if (member := digest.by_step_id.get(one.id()))]
+    members = [member for one in elements if (member := _member(one))]
     facts = {own for member in members for own in (member.facts, member.tests)}
     facts |= {joint.facts for one in members for joint in digest.building.connections_of[one.id]}
     stated = {k for own in facts for k, fact in own.given.items() if fact.origin is Origin.PROJECT}

@@ -15,7 +15,7 @@ from .objects import frame, member_of, objects_of, select
 from .state import state
 
 SCHEMES = [
-    ("SCORE", "Score", "Each member's %NBS, or its demand over capacity under FEMA 356 alone"),
+    ("SCORE", "Score", "The worst %NBS of a member and its joints; their DCR under FEMA 356"),
     ("DCR", "DCR", "Demand over capacity under FEMA 356, when both guidelines were run"),
     ("ORIGIN", "Origin", "Where the steel was made"),
     ("CATEGORY", "Category", "NZS 3404 member category"),

@@ -225,6 +225,16 @@ def survey_form():
     click(bpy.data.objects["Cube"])
     assert "Select the beams" in refusal(ops.record)
 
+    both = *named("Beam A1-B1 L1"), *named("Column A1")
+    click(*both)
+    ops.record()
+    ops.survey_topic(topic="BASE")
+    fill(fixity="fixed")
+    ops.record()
+    beam, column = (get_pset(stand_in.Ifc.get_entity(obj), "Seismic_Input") for obj in both)
+    assert set(beam) == {"id", "Type", "DoublerThicknessMm"}
+    assert set(column) == {"id", "Fixity"}
+
 
 def settings_and_errors():
     assert "choose an IFC file" in refusal(ops.assess)
