@@ -1,7 +1,8 @@
 """Which of the hinges at their strength flow, and how fast: a complementarity problem.
 
 Each hinge at its strength either flows, with its force on the backbone, or unloads. The set that
-flows changes little from one event to the next, so its Cholesky factor is kept and updated.
+flows changes little from one event to the next, so the inverse of its stiffness is kept and
+updated, as a square factor that times its own transpose gives that inverse.
 """
 
 from collections.abc import Callable
@@ -12,6 +13,7 @@ from ifcsteel.analysis.arrays import Flags, Floats, Indices
 
 _SINGULAR = 1e-9
 _TOLERANCE = 1e-8
+_SPARE_ROOM = 40
 
 
 class RunawayError(Exception):
@@ -32,7 +34,9 @@ class FlowRates:
         self._relief, self._hardening = relief, hardening
         self._flowing: Indices = np.zeros(0, dtype=np.intp)
         self._rates: Floats = np.zeros(0)
-        self._factor: Floats = np.zeros((0, 0), order="F")
+        self._room: Floats = np.zeros((0, 0))
+        self._asked: tuple[bytes, bytes] | None = None
+        self._answer: tuple[Floats, Floats] | None = None
 
     def solve(self, drive: Floats, at_strength: Flags, reversible: Flags) -> tuple[Floats, Floats]:
         """Plastic rates, and the rate at which each hinge's margin of strength grows.
@@ -40,18 +44,15 @@ class FlowRates:
         ``drive`` is how fast the margins would shrink with no flow. Where hinges could stand in
         for each other the first one flows. ``reversible`` ones may flow backward.
         """
-        for _ in range(100 + 10 * int(at_strength.sum())):
-            if not self._settle(drive, reversible):
+        asked = (drive.tobytes(), reversible.tobytes())
+        if asked != self._asked:
+            self._asked, self._answer = asked, None
+        for _ in range(100 + 10 * np.count_nonzero(at_strength)):
+            if self._answer is None and not self._settle(drive, reversible):
                 continue
-            rates = np.zeros(len(drive))
-            rates[self._flowing] = self._rates
-            margins = self._relief(rates) + self._hardening * rates - drive
-            noise = _TOLERANCE * max(np.abs(drive).max(initial=0.0), rates.max(initial=0.0))
-            margins[self._flowing] = 0.0
-            margins[np.abs(margins) <= noise] = 0.0
+            rates, margins = self._answer = self._answer or self._rates_and_margins(drive)
             overloaded = np.flatnonzero(at_strength & (margins < 0))
             if not len(overloaded):
-                rates[np.abs(rates) <= noise] = 0.0
                 return rates, margins
             self._admit(int(overloaded[0]), reversible)
         raise StalledError
@@ -61,9 +62,23 @@ class FlowRates:
         for place in np.flatnonzero(self._flowing == side):
             self._remove(int(place))
 
+    @property
+    def _factor(self) -> Floats:
+        return self._room[: len(self._flowing), : len(self._flowing)]
+
+    def _rates_and_margins(self, drive: Floats) -> tuple[Floats, Floats]:
+        rates = np.zeros(len(drive))
+        rates[self._flowing] = self._rates
+        margins = self._relief(rates) - drive
+        noise = _TOLERANCE * max(np.abs(drive).max(initial=0.0), self._rates.max(initial=0.0))
+        margins[self._flowing] = 0.0
+        margins[np.abs(margins) <= noise] = 0.0
+        rates[self._flowing[np.abs(self._rates) <= noise]] = 0.0
+        return rates, margins
+
     def _settle(self, drive: Floats, reversible: Flags) -> bool:
         """Move to the flowing set's own solution. False if a hinge stops on the way."""
-        target = self._triangular(self._triangular(drive[self._flowing], True), False)
+        target = self._factor @ (drive[self._flowing] @ self._factor)
         noise = _TOLERANCE * np.abs(target).max(initial=0.0)
         blocked = (target < -noise) & ~reversible[self._flowing]
         if not blocked.any():
@@ -78,23 +93,23 @@ class FlowRates:
         unit[side] = 1.0
         column, rate = self._relief(unit), 0.0
         while True:
-            border = self._triangular(column[self._flowing], True)
+            border = column[self._flowing] @ self._factor
+            direction = -(self._factor @ border)
             pivot = column[side] + self._hardening[side] - border @ border
             if pivot > _SINGULAR:
                 break
             # The new hinge completes a mechanism, which runs until another hinge stops.
-            direction = -self._triangular(border, False)
             moving = np.abs(direction) > 1e-6 * np.abs(direction).max(initial=1.0)
             blocked = moving & (direction < 0) & ~reversible[self._flowing]
             if not blocked.any():
                 raise RunawayError([side, *self._flowing[moving].tolist()])
             rate += self._move(direction, blocked)
-        size = len(border)
-        factor = np.zeros((size + 1, size + 1), order="F")
-        factor[:size, :size], factor[:size, size] = self._factor, border
-        factor[size, size] = np.sqrt(pivot)
-        self._factor = factor
+        if len(border) == len(self._room):
+            self._room = np.pad(self._room, (0, _SPARE_ROOM))
         self._flowing, self._rates = np.append(self._flowing, side), np.append(self._rates, rate)
+        self._factor[-1] = 0.0
+        self._factor[:, -1] = np.append(direction, 1.0) / np.sqrt(pivot)
+        self._answer = None
 
     def _move(self, direction: Floats, blocked: Flags) -> float:
         """Go along a direction until a blocked rate is zero, and drop that hinge."""
@@ -105,17 +120,10 @@ class FlowRates:
         return float(steps.min())
 
     def _remove(self, place: int) -> None:
-        from scipy.linalg import qr_delete
-
-        factor = np.delete(self._factor, place, axis=1)
-        tail = self._factor[place:, place:]
-        if len(tail) > 1:
-            identity = np.eye(len(tail), order="F")
-            factor[place:, place:] = qr_delete(identity, tail, 0, 1, "col", check_finite=False)[1]
-        self._factor = np.asfortranarray(factor[:-1])
+        """A reflection leaves the hinge's row with only its last column, and both are dropped."""
+        normal, kept = self._factor[place].copy(), np.delete(self._factor, place, axis=0)
+        normal[-1] += np.copysign(np.linalg.norm(normal), normal[-1])
+        kept -= np.outer(kept @ normal, 2 * normal / (normal @ normal))
         self._flowing, self._rates = np.delete(self._flowing, place), np.delete(self._rates, place)
-
-    def _triangular(self, vector: Floats, transposed: bool) -> Floats:
-        from scipy.linalg.blas import dtrsv
-
-        return np.asarray(dtrsv(self._factor, vector, trans=transposed)) if len(vector) else vector
+        self._factor[:] = kept[:, :-1]
+        self._answer = None

@@ -9,6 +9,7 @@ import numpy as np
 from ifcsteel.analysis.arrays import Floats
 from ifcsteel.analysis.curve import Change
 from ifcsteel.analysis.elements import Elements
+from ifcsteel.analysis.matrices import assembled
 from ifcsteel.analysis.plane import Backbone, PlaneModel, Yielding
 
 NO_HINGE = -1
@@ -54,17 +55,19 @@ class HingeStates:
         stiffness = np.einsum("si,sij,sj->s", action, elements.stiffness[element], action)
         kept = stiffness > 0
         self.sides = [side for side, keep in zip(sides, kept, strict=True) if keep]
-        self._element, self._count = element[kept], len(model.elements)
+        element = element[kept]
         self.sign = np.array([side.sign for side in self.sides], dtype=float)
         self.hinge = np.array([side.hinge for side in self.sides], dtype=np.intp)
         self.scale: Floats = 1 / np.sqrt(stiffness[kept])
-        self._action = action[kept] * (self.sign * self.scale)[:, None]
-        self._slots = (3 * self._element[:, None] + np.arange(3)).ravel()
+        action = action[kept] * (self.sign * self.scale)[:, None]
+        own, slots = np.arange(len(element))[:, None], 3 * element[:, None] + np.arange(3)
+        self._forces = assembled(action, own, slots, (len(element), 3 * len(model.elements)))
+        self._deformations = self._forces.T
         curves = np.array([side.backbone for side in self.sides], dtype=float).reshape(-1, 5)
         strength, plastic, _, _, peak = curves.T
         # A link's shear times its length does the work of its rotation.
         in_shear = [side.kind is Yielding.SHEAR for side in self.sides]
-        self._yield = strength * self.scale * np.where(in_shear, elements.length[self._element], 1)
+        self._yield = strength * self.scale * np.where(in_shear, elements.length[element], 1)
         self.strength = self._yield.copy()
         self.limit: Floats = plastic / self.scale
         """The plastic deformation at which the backbone next changes."""
@@ -76,12 +79,11 @@ class HingeStates:
         self.exhausted: set[int] = set()
 
     def forces(self, element_forces: Floats) -> Floats:
-        return np.asarray(np.einsum("si,si->s", self._action, element_forces[self._element]))
+        return np.asarray(self._forces @ element_forces.ravel())
 
     def deformations(self, plastic: Floats) -> Floats:
-        """Each element's plastic stretch and end rotations."""
-        parts = (self._action * plastic[:, None]).ravel()
-        return np.bincount(self._slots, parts, 3 * self._count).astype(float).reshape(-1, 3)
+        """The elements' plastic stretches and end rotations, three in a row."""
+        return np.asarray(self._deformations @ plastic)
 
     def by_hinge(self, count: int) -> Floats:
         signed = self.plastic * self.scale * self.sign

@@ -64,6 +64,8 @@ class _Run:
         self._structure, self._shares, self._sense, self._reach = structure, shares, sense, reach
         self._model = structure.model
         self._hinges = HingeStates(self._model, structure.elements)
+        self._from_moves, self._from_deformations = structure.force_matrices()
+        self._to_loads = self._from_moves.T
         self._flow = FlowRates(self._relief, self._hinges.hardening)
         unit = self._elastic(shares, False)
         flexibility = float(shares @ unit.floors)
@@ -85,11 +87,10 @@ class _Run:
 
     def _relief(self, plastic: Floats) -> Floats:
         """Also keeps the whole response, which the step that follows needs."""
-        structure, elements = self._structure, self._structure.elements
         imposed = self._hinges.deformations(plastic)
-        moves = structure.solve(structure.gather(elements.nodal(elements.forces(imposed))))
-        forces = elements.forces(structure.deformations(moves) - imposed)
-        free = _Response(0.0, structure.floors @ moves, forces)
+        moves = self._structure.solve(self._to_loads @ imposed)
+        forces = self._from_moves @ moves - self._from_deformations @ imposed
+        free = _Response(0.0, self._structure.floors @ moves, forces.reshape(-1, 3))
         self._flowed = free.plus(self._unit_push, -float(self._shares @ free.floors))
         return -self._hinges.forces(self._flowed.forces)
 
@@ -168,22 +169,24 @@ class _Run:
         drive = hinges.forces(action.forces) + hinges.shedding
         flows, margins = self._flow.solve(drive, spare <= close, gaping)
         rate = action.plus(self._flowed)
-        for side in np.flatnonzero((flows > 0) & ~self._yielded).tolist():
+        moving = np.flatnonzero(flows != 0)
+        flows, plastic = flows[moving], hinges.plastic[moving]
+        for side in moving[(flows > 0) & ~self._yielded[moving]].tolist():
             self._yielded[side] = True
             self._note(side, Change.YIELD)
-        to_limit = _time(hinges.limit - hinges.plastic, flows)
-        to_taut = _time(hinges.plastic, -flows * gaping)
+        to_limit = _time(hinges.limit[moving] - plastic, flows)
+        to_taut = _time(plastic, -flows * gaping[moving])
         wanted = math.inf if end is None else end(rate)
         waits = (_time(spare, -margins), to_limit, to_taut)
         step = min(most, wanted, *(float(wait.min(initial=math.inf)) for wait in waits))
         self._state = self._state.plus(rate, step)
-        hinges.plastic += step * flows
-        hinges.plastic[to_taut <= step * (1 + _CLOSE)] = 0.0
-        hinges.strength += step * (hinges.hardening * flows - hinges.shedding)
+        hinges.plastic[moving] = np.where(to_taut <= step * (1 + _CLOSE), 0, plastic + step * flows)
+        hinges.strength[moving] += step * hinges.hardening[moving] * flows
+        hinges.strength -= step * hinges.shedding
         hinges.shedding *= 1 - step if action is self._rest else 1.0
         if self._steps and step > 0:
             self._record()
-        for side in np.flatnonzero(to_limit <= step * (1 + _CLOSE)).tolist():
+        for side in moving[to_limit <= step * (1 + _CLOSE)].tolist():
             self._degrade(side)
         # Rounding must not leave a hinge of no strength with some still to lose.
         hinges.shedding[hinges.shedding <= 10 * close] = 0.0
@@ -225,6 +228,5 @@ class _Run:
 
 def _time(distance: Floats, speed: Floats) -> Floats:
     """How long each distance takes. What does not approach never arrives."""
-    times = np.full(len(speed), np.inf)
-    np.divide(np.maximum(distance, 0.0), speed, out=times, where=speed > 0)
-    return times
+    with np.errstate(divide="ignore", invalid="ignore"):
+        return np.where(speed > 0, np.maximum(distance, 0.0) / speed, np.inf)

@@ -1,14 +1,12 @@
 """A model's stiffness equations, assembled and factorised once."""
 
-from typing import Any
-
 import numpy as np
 
 from ifcsteel.analysis.arrays import Flags, Floats, Indices
 from ifcsteel.analysis.elements import Elements
+from ifcsteel.analysis.matrices import Matrix, Solver, assembled, factorised, like
 from ifcsteel.analysis.plane import RIGID, PlaneModel, UnstableError
 
-_LEAST_PIVOT = 1e-11
 _MOVING = 0.2
 
 
@@ -36,10 +34,10 @@ class Structure:
             np.add.at(row, self.equation[list(floor.nodes), 0], 1 / len(floor.nodes))
         self.floors[:, -1] = 0.0
         self.matrix = self._assemble(leaning=axial is not None)
-        factors = _factorised(self.matrix)
-        if factors is None:
+        solver = factorised(self.matrix)
+        if solver is None:
             raise self._mechanism() if axial is None else self._buckling()
-        self._factors = factors
+        self._solver = solver
 
     def _number(self) -> tuple[Indices, int]:
         """The equation of each node's x, y and rotation, and how many there are."""
@@ -61,24 +59,22 @@ class Structure:
         number[free] = np.arange(len(free))
         return number[leader], len(free)
 
-    def _assemble(self, leaning: bool) -> Any:
-        from scipy import sparse
-
+    def _assemble(self, leaning: bool) -> Matrix:
         rows = np.concatenate([np.repeat(self.of_element, 6, axis=1), self.equation], axis=None)
         columns = np.concatenate([np.tile(self.of_element, 6), self.equation], axis=None)
         values = np.concatenate([self.elements.matrices(), self._springs], axis=None)
-        matrix = sparse.csc_array((values, (rows, columns)), shape=(self.size + 1,) * 2)
+        matrix = assembled(values, rows, columns, (self.size + 1, self.size + 1))
         weights = np.array([floor.leaning for floor in self.model.floors])
         if leaning and weights.any():
-            storeys = sparse.csc_array(np.diff(self.floors, axis=0, prepend=0.0))
+            storeys = np.diff(self.floors, axis=0, prepend=0.0)
             softening = np.cumsum(weights[::-1])[::-1] / storey_heights(self.model)
-            matrix = matrix - storeys.T @ storeys.multiply(softening[:, None])
-        return sparse.csc_array(matrix)[:-1, :-1]
+            matrix = matrix - like(matrix, storeys.T) @ like(matrix, storeys * softening[:, None])
+        return matrix[:-1, :-1]
 
     def solve(self, loads: Floats) -> Floats:
         """Displacements under a load vector, or under each column of a matrix of them."""
         displacements = np.zeros(loads.shape)
-        displacements[:-1] = self._factors.solve(loads[:-1])
+        displacements[:-1] = self._solver(loads[:-1])
         return displacements
 
     def gather(self, nodal: Floats) -> Floats:
@@ -88,6 +84,17 @@ class Structure:
     def deformations(self, displacements: Floats) -> Floats:
         moves = displacements[self.of_element]
         return np.asarray(np.einsum("eij,ej->ei", self.elements.transform, moves))
+
+    def force_matrices(self) -> tuple[Matrix, Matrix]:
+        """The elements' forces, three in a row, from displacements and from their deformations."""
+        stiffness = self.elements.stiffness
+        count = 3 * len(stiffness)
+        rows = np.arange(count).reshape(-1, 3, 1)
+        by_moves = stiffness @ self.elements.transform
+        return (
+            assembled(by_moves, rows, self.of_element[:, None], (count, self.size + 1)),
+            assembled(stiffness, rows, rows.reshape(-1, 1, 3), (count, count)),
+        )
 
     def node_loads(self) -> Floats:
         loads = np.zeros((len(self.model.nodes), 3))
@@ -108,24 +115,24 @@ class Structure:
         return displacements, elements.forces(strained)
 
     def _mechanism(self) -> UnstableError:
-        from scipy import sparse
-
-        diagonal = self.matrix.diagonal()
-        scale = np.where(diagonal > 0, diagonal, 1.0)
-        shifted = _factorised(sparse.csc_array(self.matrix + sparse.diags(1e-9 * scale)))
-        return self._blame("members are free to move", shifted, sparse.diags(scale))
+        diagonal, equations = self.matrix.diagonal(), np.arange(self.size)
+        shape = (self.size + 1, self.size + 1)
+        scale = assembled(np.where(diagonal > 0, diagonal, 1.0), equations, equations, shape)
+        shifted = factorised(self.matrix + 1e-9 * scale[:-1, :-1])
+        return self._blame("members are free to move", shifted, scale[:-1, :-1])
 
     def _buckling(self) -> UnstableError:
         plain = Structure(self.model, self._slack)
         cause = "the frame buckles sideways under gravity load"
-        return self._blame(cause, plain._factors, 2 * plain.matrix - self.matrix)
+        return self._blame(cause, plain._solver, 2 * plain.matrix - self.matrix)
 
-    def _blame(self, cause: str, factors: Any, driver: Any) -> UnstableError:
+    def _blame(self, cause: str, solver: Solver | None, driver: Matrix) -> UnstableError:
         """Name the elements that swing most in the mode that power iteration finds."""
         mode = np.append(np.cos(np.arange(self.size) ** 2.0), 0.0)
-        for _ in range(30 if factors is not None else 0):
-            mode[:-1] = factors.solve(driver @ mode[:-1])
-            mode /= np.abs(mode).max()
+        if solver is not None:
+            for _ in range(30):
+                mode[:-1] = solver(driver @ mode[:-1])
+                mode /= np.abs(mode).max()
         moves = mode[self.of_element]
         swing = np.hypot(*(moves[:, 3:5] - moves[:, :2]).T)
         if swing.max(initial=0.0) < 1e-3 * np.abs(moves).max(initial=0.0):
@@ -136,27 +143,3 @@ class Structure:
 
 def storey_heights(model: PlaneModel) -> Floats:
     return np.diff([floor.height for floor in model.floors], prepend=0.0)
-
-
-def _factorised(matrix: Any) -> Any:
-    """None unless the matrix is positive definite."""
-    from scipy.sparse import csc_matrix
-    from scipy.sparse.linalg import splu
-
-    diagonal = matrix.diagonal()
-    if not (diagonal > 0).all():
-        return None
-    # SuperLU takes 32-bit indices only.
-    indices = (matrix.indices.astype(np.intc), matrix.indptr.astype(np.intc))
-    try:
-        factors = splu(
-            csc_matrix((matrix.data, *indices), shape=matrix.shape),
-            permc_spec="MMD_AT_PLUS_A",
-            diag_pivot_thresh=0.0,
-            options={"SymmetricMode": True},
-        )
-    except RuntimeError:
-        return None
-    pivots = factors.U.diagonal()[factors.perm_c]
-    symmetric = (factors.perm_r == factors.perm_c).all()
-    return factors if symmetric and (pivots > _LEAST_PIVOT * diagonal).all() else None
