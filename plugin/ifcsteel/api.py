@@ -9,6 +9,7 @@ from typing import Any
 
 from ifcsteel.assessment.run import assess_building
 from ifcsteel.choices import GUIDELINES
+from ifcsteel.collector import seldom_collecting
 from ifcsteel.errors import InputError
 from ifcsteel.model.results import Assessment
 from ifcsteel.progress import Progress, part_of, silent
@@ -47,6 +48,7 @@ class Run:
     """The files that were read, which no output may replace."""
 
 
+@seldom_collecting()
 def run(
     model: ModelSource,
     project: ProjectSource = None,

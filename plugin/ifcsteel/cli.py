@@ -11,6 +11,7 @@ from typing import Any
 import click
 
 from ifcsteel.choices import BCF_VERSIONS, GUIDELINES, OUTPUTS
+from ifcsteel.collector import seldom_collecting
 from ifcsteel.errors import OutputError, cause_of
 from ifcsteel.version import __version__
 
@@ -78,8 +79,12 @@ def main() -> None:
 
     Exit 0: it ran. 1: findings at the --fail-on level. 2: unusable input.
     """
-    # A run makes millions of objects and frees few, so the collector's passes are wasted time.
-    gc.set_threshold(200_000, 50, 100)
+    # The matrices are too small to share out, and idle BLAS threads spin.
+    os.environ.setdefault("OMP_NUM_THREADS", "1")
+    context = click.get_current_context()
+    context.with_resource(seldom_collecting())
+    # The process is about to end, so no last pass over what the run made is wanted either.
+    context.call_on_close(gc.freeze)
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")
 

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from ifcsteel.api import Run
 from ifcsteel.choices import OUTPUTS
+from ifcsteel.collector import seldom_collecting
 from ifcsteel.errors import InputError
 from ifcsteel.progress import Progress, silent
 from ifcsteel.project.schedules import holds_answers
@@ -48,6 +49,7 @@ def earlier_issues(path: Path | None) -> "Archive | None":
     return read_archive(path)
 
 
+@seldom_collecting()
 def write_outputs(run: Run, request: Request, progress: Progress = silent) -> dict[str, Path]:
     """The path of each kind of output. Each writer is imported only if its output is asked for."""
     stem = Path(run.model.name).stem
