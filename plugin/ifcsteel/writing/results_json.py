@@ -4,6 +4,7 @@ import json
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import asdict
 from functools import cache
+from itertools import islice
 
 from ifcsteel.model.calculation import NotAssessed
 from ifcsteel.model.connection import Connection
@@ -18,7 +19,8 @@ from ifcsteel.writing.text import unconfirmed
 
 FORMAT = 1
 
-_encode = json.JSONEncoder(allow_nan=False).encode
+_ROWS_AT_ONCE = 200
+_encode = json.JSONEncoder(allow_nan=False, check_circular=False).encode
 
 
 def results_json(assessment: Assessment) -> Iterator[bytes]:
@@ -29,7 +31,7 @@ def results_json(assessment: Assessment) -> Iterator[bytes]:
 class _Document:
     def __init__(self, assessment: Assessment) -> None:
         self._assessment, self._subjects = assessment, Subjects(assessment)
-        self._results = cache(self._results_text)
+        self._results, self._tail = cache(self._results_text), cache(self._tail_text)
 
     def pieces(self) -> Iterator[str]:
         assessment, building = self._assessment, self._assessment.building
@@ -64,32 +66,32 @@ class _Document:
         yield "\n}\n"
 
     def _member(self, member: Member) -> str:
-        plain = {
-            "global_id": member.id.global_id,
-            "name": member.name,
-            "role": member.role,
-            "storey": member.storey,
-            "length_mm": member.length,
-            "form": member.form,
-        }
-        blocks = {
-            "section": self._subjects.section(member.section),
-            "steel": self._subjects.steel(member.id),
-        }
-        return self._row(plain, blocks | self._subjects.member(member.id))
+        subjects = self._subjects
+        tail = self._tail(
+            ("role", member.role),
+            ("storey", member.storey),
+            ("length_mm", member.length),
+            ("form", member.form),
+            ("section", subjects.section(member.section)),
+            ("steel", subjects.steel(member.id)),
+            *subjects.member(member.id).items(),
+        )
+        return (
+            f'{{"global_id": {_encode(member.id.global_id)}, "name": {_encode(member.name)}{tail}'
+        )
 
     def _connection(self, joint: Connection) -> str:
-        plain = {
-            "id": joint.id,
-            "member": joint.member.global_id,
-            "support": joint.support and joint.support.global_id,
-            "kind": joint.kind,
-            "axis": joint.axis,
-            "type": joint.type,
-            "storey": joint.storey,
-            "evidence": joint.evidence,
-        }
-        return self._row(plain, self._subjects.connection(joint.id))
+        tail = self._tail(
+            ("kind", joint.kind),
+            ("axis", joint.axis),
+            ("type", joint.type),
+            ("storey", joint.storey),
+            ("evidence", joint.evidence),
+            *self._subjects.connection(joint.id).items(),
+        )
+        support = _encode(joint.support.global_id) if joint.support else "null"
+        ends = f'"member": {_encode(joint.member.global_id)}, "support": {support}'
+        return f'{{"id": {_encode(joint.id)}, {ends}{tail}'
 
     def _frame(self, frame: Frame) -> str:
         plain = {
@@ -102,8 +104,15 @@ class _Document:
         return self._row(plain, self._subjects.frame(frame.id))
 
     def _row(self, plain: Mapping[str, object], blocks: Mapping[str, Results]) -> str:
-        nested = "".join(f', "{key}": {self._block(block)}' for key, block in blocks.items())
-        return f"{_encode(plain)[:-1]}{nested}}}"
+        return _encode(plain)[:-1] + self._tail_text(*blocks.items())
+
+    def _tail_text(self, *fields: tuple[str, object]) -> str:
+        """The end of a row, which like elements share."""
+        parts = (
+            f', "{key}": {self._block(value) if isinstance(value, Results) else _encode(value)}'
+            for key, value in fields
+        )
+        return f"{''.join(parts)}}}"
 
     def _block(self, results: Results) -> str:
         return self._results(results, 1.0, True)
@@ -131,10 +140,12 @@ class _Document:
         return "null" if isinstance(value, NotAssessed) else _encode(value)
 
 
-def _listed(key: str, rows: Iterable[str]) -> Iterator[str]:
+def _listed(key: str, rows: Iterator[str]) -> Iterator[str]:
     yield f',\n"{key}": ['
-    for number, row in enumerate(rows):
-        yield f"{',' if number else ''}\n{row}"
+    parting = "\n"
+    while batch := list(islice(rows, _ROWS_AT_ONCE)):
+        yield parting
+        yield (parting := ",\n").join(batch)
     yield "\n]"
 
 

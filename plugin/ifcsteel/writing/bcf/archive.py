@@ -30,7 +30,7 @@ def bcf_archive(assessment: Assessment, version: str, previous: Archive | None =
     scene = Scene(building)
     topics = merged_topics(
         current_topics(assessment, scene, version, now),
-        (_in_version(topic, version, scene.camera()) for topic in earlier.topics),
+        (_in_version(topic, version, scene.overview) for topic in earlier.topics),
         model_mark(building.source.project_global_id),
         [name for key, name in GUIDELINE_NAMES.items() if key not in assessment.guidelines],
         now,

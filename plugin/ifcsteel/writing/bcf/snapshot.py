@@ -6,10 +6,11 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
+from numpy.typing import NDArray
 from PIL import Image, ImageDraw, ImageFont
 
 from ifcsteel.model.building import Building
-from ifcsteel.model.member import ElementId
+from ifcsteel.model.member import ElementId, Point
 from ifcsteel.writing.bcf.camera import ASPECT_RATIO, HALF_HEIGHT, Camera, Points, camera_on
 
 _HEIGHT = 600
@@ -17,6 +18,11 @@ _WIDTH = round(_HEIGHT * ASPECT_RATIO)
 _OVERSAMPLING = 2
 _NEAREST = 300.0
 _MOST_JOINTS_MARKED = 400
+_WIDEST_BAR = 60
+_PACKED = (1, 1 << 8, 1 << 16)
+"""Red, green and blue as one number, which Pillow takes fastest."""
+_MOST_OF_THE_FRAME = 0.85
+"""Members that reach over this share of the frame are seen with the whole of it."""
 
 
 @dataclass(frozen=True)
@@ -34,33 +40,46 @@ class Scene:
         self._ends = np.array([(m.start, m.end) for m in building.members]).reshape(-1, 2, 3)
         self._sizes = np.array([(m.section.depth + m.section.width) / 2 for m in building.members])
         self._backdrop = lru_cache(maxsize=4)(self._frame_seen_by)
+        self._view = lru_cache(maxsize=4)(self._picked_out)
+        self._extent = _extent(self._ends)
+        self.overview = self._camera(list(range(len(self._ends))))
         self._font = ImageFont.load_default(15)
-
-    def camera(self, rows: list[int] | None = None) -> Camera:
-        """On those members, or on the whole frame."""
-        ends, sizes = (self._ends[rows], self._sizes[rows]) if rows else (self._ends, self._sizes)
-        reach = np.array([0, 0, 1]) * sizes.reshape(-1, 1, 1)
-        points = np.concatenate([ends - reach, ends + reach]).reshape(-1, 3)
-        return camera_on(points, self._building.x_axis)
 
     def picture(
         self, elements: Iterable[ElementId], joints: Iterable[str], colour: str, caption: str
     ) -> Picture:
-        rows = [self._rows[element] for element in elements if element in self._rows]
-        camera = self.camera(rows)
-        image = self._backdrop(camera).copy()
-        draw = ImageDraw.Draw(image)
-        picked = np.array([int(colour[at : at + 2], 16) for at in (0, 2, 4)])
-        self._draw_bars(draw, camera, rows, picked * 0.8, picked * 0.6 + 100, thinnest=4)
-        self._draw_joints(draw, camera, joints)
-        image = image.reduce(_OVERSAMPLING)
+        rows = tuple(self._rows[element] for element in elements if element in self._rows)
+        known = self._building.connection
+        places = frozenset(known[joint].position for joint in joints if joint in known)
+        marked = places if len(places) <= _MOST_JOINTS_MARKED else frozenset()
+        camera, view = self._view(rows, marked, colour)
+        image = view.copy()
         draw = ImageDraw.Draw(image)
         draw.rectangle((0, _HEIGHT - 30, _WIDTH, _HEIGHT), fill="#20262e")
         draw.rectangle((10, _HEIGHT - 22, 24, _HEIGHT - 8), fill=f"#{colour}")
         draw.text((32, _HEIGHT - 15), " ".join(caption.split()), "white", self._font, anchor="lm")
         stream = io.BytesIO()
-        image.save(stream, "PNG", compress_level=2)
+        # With a palette the file is a third of the size, and packed in half the time.
+        image.quantize(method=Image.Quantize.FASTOCTREE).save(stream, "PNG", compress_level=1)
         return Picture(camera, stream.getvalue())
+
+    def _camera(self, rows: list[int]) -> Camera:
+        ends, reach = self._ends[rows], np.array([0, 0, 1]) * self._sizes[rows].reshape(-1, 1, 1)
+        points = np.concatenate([ends - reach, ends + reach]).reshape(-1, 3)
+        return camera_on(points, self._building.x_axis)
+
+    def _picked_out(
+        self, picked: tuple[int, ...], joints: frozenset[Point], colour: str
+    ) -> tuple[Camera, Image.Image]:
+        rows = list(picked)
+        is_local = rows and _extent(self._ends[rows]) < _MOST_OF_THE_FRAME * self._extent
+        camera = self._camera(rows) if is_local else self.overview
+        image = self._backdrop(camera).copy()
+        draw = ImageDraw.Draw(image)
+        rgb = np.array([int(colour[at : at + 2], 16) for at in (0, 2, 4)])
+        self._draw_bars(draw, camera, rows, rgb * 0.8, rgb * 0.6 + 100, thinnest=4)
+        _draw_joints(draw, camera, joints)
+        return camera, image.reduce(_OVERSAMPLING)
 
     def _frame_seen_by(self, camera: Camera) -> Image.Image:
         image = Image.new("RGB", (_WIDTH * _OVERSAMPLING, _HEIGHT * _OVERSAMPLING), "white")
@@ -84,25 +103,32 @@ class Scene:
         if not len(seen):
             return
         depths = seen[:, :, 2].mean(axis=1)
-        widths = np.clip(sizes * _FOCAL_LENGTH / depths * 0.8, thinnest, 60).round().astype(int)
+        widths = np.clip(sizes * _FOCAL_LENGTH / depths * 0.8, thinnest, _WIDEST_BAR)
         farness = (depths - depths.min()) / max(float(np.ptp(depths)), _NEAREST)
         colours = (near_colour + np.outer(farness, far_colour - near_colour)).astype(int)
-        order = np.argsort(-depths, kind="stable")
-        bars = (_pixels(seen).reshape(-1, 4), colours, widths)
-        for line, colour, width in zip(*(column[order].tolist() for column in bars), strict=True):
-            draw.line(line, tuple(colour), width)
+        pixels, order = _pixels(seen), np.argsort(-depths, kind="stable")
+        order = order[_in_picture(pixels)[order]]
+        bars = (pixels.reshape(-1, 4), colours @ _PACKED, widths.round().astype(int))
+        for line, ink, width in zip(*(column[order].tolist() for column in bars), strict=True):
+            draw.line(line, ink, width)
 
-    def _draw_joints(
-        self, draw: ImageDraw.ImageDraw, camera: Camera, joints: Iterable[str]
-    ) -> None:
-        known = self._building.connection
-        places = {known[joint].position for joint in joints if joint in known}
-        if 0 < len(places) <= _MOST_JOINTS_MARKED:
-            seen = camera.seen(np.array(sorted(places)))
-            radius = 16 if len(places) < 30 else 10
-            for x, y in _pixels(seen[seen[:, 2] > _NEAREST]).tolist():
-                box = (x - radius, y - radius, x + radius, y + radius)
-                draw.ellipse(box, outline="#20262e", width=3)
+
+def _draw_joints(draw: ImageDraw.ImageDraw, camera: Camera, places: frozenset[Point]) -> None:
+    seen = camera.seen(np.array(sorted(places)).reshape(-1, 3))
+    radius = 16 if len(places) < 30 else 10
+    for x, y in _pixels(seen[seen[:, 2] > _NEAREST]).tolist():
+        draw.ellipse((x - radius, y - radius, x + radius, y + radius), outline="#20262e", width=3)
+
+
+def _extent(ends: Points) -> float:
+    return float(np.linalg.norm(np.ptp(ends.reshape(-1, 3), axis=0))) if len(ends) else 0.0
+
+
+def _in_picture(pixels: Points) -> NDArray[np.bool_]:
+    """False for bars that lie wholly beyond one edge."""
+    far = np.array([_WIDTH, _HEIGHT]) * _OVERSAMPLING + _WIDEST_BAR
+    beyond = (pixels < -_WIDEST_BAR).all(axis=1) | (pixels > far).all(axis=1)
+    return np.asarray(~beyond.any(axis=1))
 
 
 _FOCAL_LENGTH = _HEIGHT * _OVERSAMPLING / 2 / HALF_HEIGHT
