@@ -134,3 +134,17 @@ def test_a_mesh_with_every_face_drawn_both_ways_is_read():
     mesh.Faces = [*mesh.Faces, *backs]
     scene.body(mesh)
     assert scene.only().section.area == approx(I_AREA, rel=1e-3)
+
+
+@pytest.mark.parametrize("form", ["apart", "poured"])
+def test_a_coped_flange_that_is_a_solid_of_its_own_is_part_of_the_section(form):
+    web, bottom = rectangle(-5, -180, 5, 180), rectangle(-100, -200, 100, -180)
+    top = prism(rectangle(-100, 180, 100, 200), 200, 2300)
+    member = member_of([prism(web, 0, 2500), prism(bottom, 0, 2500), top], form)
+    assert (member.section.shape, member.section.area) == (Shape.I, approx(I_AREA, rel=1e-3))
+
+
+@pytest.mark.parametrize("form", ["apart", "poured"])
+def test_a_cover_plate_that_stops_short_adds_no_area(form):
+    cover = prism(rectangle(-80, 200, 80, 212), 500, 5500)
+    assert member_of([prism(I_RING, 0, 6000), cover], form).section.area == approx(I_AREA, rel=1e-3)

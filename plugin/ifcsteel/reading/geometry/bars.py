@@ -21,6 +21,7 @@ from ifcsteel.reading.geometry.stations import STATIONS, is_reduced, probe_level
 
 _SHORTEST = 0.1
 _THROUGH = 0.9
+_COPED = 0.6
 _BOLT_HOLE = 50.0
 _STUBBY = 2.0
 _MOST = 0.55
@@ -109,10 +110,7 @@ class Bars:
             return Bar(
                 self._plain_outline(pieces[0].mesh, (low + high) / 2), matrix, profile=profile
             )
-        # Beside solids that run the whole length, the short ones are plates, lacing and cleats.
-        through = [
-            p for p, span in zip(pieces, spans, strict=True) if span > _THROUGH * (high - low)
-        ]
+        through = _through(pieces, [span / (high - low) for span in spans], (low + high) / 2)
         is_bent = _has_legs(pieces, through, high - low)
         if _bulk(through) > 0.5 * _bulk(pieces):
             pieces = _without_casing(through, (low + high) / 2)
@@ -161,6 +159,30 @@ def _leading(pieces: list[Piece]) -> list[Piece]:
     return [pieces[int(np.argmax(bulks))]] if max(bulks) > _MOST * sum(bulks) else pieces
 
 
+def _through(pieces: list[Piece], shares: list[float], middle: float) -> list[Piece]:
+    """The solids that run the whole length. Beside them, the rest are plates, lacing and cleats.
+
+    Where they are only plates themselves, one that falls a little short is a coped flange, unless
+    it lies flat on another as a cover plate does.
+    """
+    whole, coped = (
+        [piece for piece, share in zip(pieces, shares, strict=True) if share > least]
+        for least in (_THROUGH, _COPED)
+    )
+    if len(whole) == len(coped):
+        return whole
+    sections = [_section([piece], middle) for piece in whole]
+    if any(map(_is_thin_walled, sections)):
+        return whole
+    rest = shapely.union_all(sections).buffer(_SHORTEST)
+    rims = {piece: _section([piece], middle).boundary for piece in coped if piece not in whole}
+    return whole + [p for p, rim in rims.items() if rim and (rim & rest).length < rim.length / 4]
+
+
+def _is_thin_walled(section: Any) -> bool:
+    return bool(section.area < section.convex_hull.area / 2)
+
+
 def _has_legs(pieces: list[Piece], through: list[Piece], length: float) -> bool:
     """Whether solids stand out too far to be plates or haunches, as a whole portal's legs do."""
     if len(through) in (0, len(pieces)):
@@ -184,7 +206,7 @@ def _without_casing(pieces: list[Piece], level: float) -> list[Piece]:
     filled = shapely.area(shapely.polygons(shapely.get_exterior_ring(shapely.get_parts(outer))))
     lighter = min(outer, inner, key=lambda section: section.area)
     is_casing = filled.sum() > _CLOSED * hull.area and hull.buffer(_SHORTEST).contains(inner)
-    if not is_casing or lighter.area > lighter.convex_hull.area / 2:
+    if not is_casing or not _is_thin_walled(lighter):
         return pieces
     return [piece for place, piece in enumerate(pieces) if (place == index) == (lighter is outer)]
 

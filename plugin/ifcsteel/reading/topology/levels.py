@@ -66,14 +66,17 @@ def find_floors(graph: Graph, ground: float, under_slab: set[int]) -> list[Floor
 def _stout_floors(graph: Graph, floors: list[Floor]) -> list[bool]:
     """Beams nearly as strong as the strongest carry a floor, though its joists are not modelled.
 
-    One line of them does so only in a plane frame.
+    One line of them does so only in a plane frame, and a step below a floor makes no other.
     """
     members = graph.bars.members
     moduli = [max((members[b].section.sx for b in floor.beams), default=0.0) for floor in floors]
     plans = [shapely.multipoints([graph.nodes[n][:2] for n in floor.seats]) for floor in floors]
     spread = [plan.convex_hull.area >= _SMALLEST_FLOOR for plan in plans]
     return [
-        len(floor.seats) > 1 and modulus >= _STOUT_SHARE * max(moduli) and wide == any(spread)
+        len(floor.seats) > 1
+        and modulus >= _STOUT_SHARE * max(moduli)
+        and wide == any(spread)
+        and sum(abs(other.elevation - floor.elevation) < LOWEST_STOREY for other in floors) == 1
         for floor, modulus, wide in zip(floors, moduli, spread, strict=True)
     ]
 
