@@ -58,14 +58,24 @@ def us_grid(xs=(0, 7000), ys=(0, 7000), levels=(4000,), column=shapes.W14X176, *
 class Run:
     """A grid assessed as A36 steel of 1985 with welded flanges, unless the tables say otherwise."""
 
-    def __init__(self, grid, *, members=(), connections=(), hazard=HAZARD, fema356=(), **tables):
+    def __init__(
+        self,
+        grid,
+        *,
+        members=(),
+        connections=(),
+        hazard=HAZARD,
+        fema356=(),
+        restrained=True,
+        **tables,
+    ):
         project = {
             "building": {"year": 1985},
             "fema356": {**hazard, **dict(fema356)},
             "floors": [FLOORS],
             "members": [
                 {"grade": "A36"},
-                {"where": {"role": "beam"}, "restraint": "slab"},
+                *[{"where": {"role": "beam"}, "restraint": "slab"}] * restrained,
                 *members,
             ],
             "connections": [

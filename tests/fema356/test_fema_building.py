@@ -28,7 +28,7 @@ def test_a_surveyed_frame_in_a_calm_place_passes():
         ({"floors": [{"dead_kpa": 4.0, "live_kpa": 2.0}]}, "[[floors]] deck"),
         ({"floors": []}, "[[floors]] dead_kpa"),
         (
-            {"members": [{"where": {"role": "column"}, "grade": "BS968"}]},
+            {"members": [{"where": {"role": "column"}, "grade": "500"}]},
             "[[members]] nominal_fy_mpa",
         ),
         ({"connections": [{"type": "clip-angle"}]}, "[[connections]] a_mm"),

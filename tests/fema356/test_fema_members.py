@@ -164,7 +164,7 @@ def test_a_diagonal_takes_its_frames_shear():
 
 def test_rods_are_tension_only():
     brace = braced(shapes.ROD20, "X").member(BRACE)
-    assert levels(brace["m"]) == [1, 3, 4]
+    assert levels(brace["m"]) == [0.625, 3, 4]
     assert list(brace["ratios"].values) == ["tension"]
 
 

@@ -216,7 +216,8 @@ def test_modifiers_multiply_and_leave_m_at_least_one():
 
 
 def test_table_5_5_footnote_16():
-    assert row(members.brace_tension_criteria(LINEAR, UNIT, tension_only=True)) == [1, 3, 4, 4, 5]
+    found = members.brace_tension_criteria(LINEAR, UNIT, tension_only=True)
+    assert row(found) == [0.625, 3, 4, 4, 5]
 
 
 def test_table_5_7_is_in_multiples_of_the_axial_deformation():

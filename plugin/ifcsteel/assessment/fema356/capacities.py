@@ -18,6 +18,11 @@ from ifcsteel.standards.fema356.backbone import MEMBER_HARDENING
 from ifcsteel.standards.fema356.criteria import Table
 from ifcsteel.standards.fema356.member_criteria import beam_criteria, link_criteria
 
+_UNPROVEN = NotAssessed(
+    "Table 5-5 footnote 10 takes a link that yields in flexure to be detailed for it",
+    ("[[members]] link_ductile_detailing",),
+)
+
 
 @dataclass(frozen=True, slots=True, eq=False)
 class LinkCapacity:
@@ -25,6 +30,8 @@ class LinkCapacity:
     length: Quantity
     web_area: Calculation
     stiffness: Calculation
+    unproven: NotAssessed | None
+    """Set where the link yields in flexure and is not known to be detailed for it."""
 
 
 class Capacities:
@@ -79,16 +86,15 @@ def _link_capacity(span: SpanCapacity, length: float) -> LinkCapacity | NotAsses
     e, aw = measured(length, "length of the link"), links.link_web_area(section)
     vce = links.link_shear_strength(span.fy.expected, aw)
     position = links.link_length_position(e, beam.strength, vce)
-    if position and not facts.flag("link_ductile_detailing"):
-        reason = "Table 5-5 footnote 10 takes a link that yields in flexure to be detailed for it"
-        return NotAssessed(reason, ("[[members]] link_ductile_detailing",))
+    unproven = _UNPROVEN if position and not facts.flag("link_ductile_detailing") else None
     strength = links.link_strength(e, beam.strength, vce, position)
     stiffness = links.link_stiffness(aw, section.ix, e)
     dy = links.link_yield_rotation(strength, stiffness, e)
     stiffeners = given_or(facts, "link_stiffeners", default(0, "", "web stiffeners in the link"))
-    as_beams = (beam.m, beam_criteria(Table.NONLINEAR, span.shape, span.fy.expected, dy))
+    as_beams = (beam.m, beam_criteria(Table.NONLINEAR, span.beam_shape, span.fy.expected, dy))
     m, limits = (
         link_criteria(table, position, stiffeners, as_beam)
         for table, as_beam in zip(Table, as_beams, strict=True)
     )
-    return LinkCapacity(Ductile(strength, dy, m, limits, MEMBER_HARDENING), e, aw, stiffness)
+    shear = Ductile(strength, dy, m, limits, MEMBER_HARDENING)
+    return LinkCapacity(shear, e, aw, stiffness, unproven)

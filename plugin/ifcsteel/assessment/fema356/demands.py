@@ -70,6 +70,13 @@ class Demand(NamedTuple):
     """The storey drift that a simple connection must follow."""
     limit: float | None = None
     """In an eccentrically braced bay: its link's seismic shear over 1.25 times its strength."""
+    deliverable: float | None = None
+    """The most seismic compression that the members joined to a column can put in it."""
+
+    @property
+    def divisors(self) -> list[float]:
+        """What divides the seismic part of a force-controlled action, at each level."""
+        return [self.limit] if self.limit else list(self.basis.reductions.values())
 
 
 @dataclass(slots=True)

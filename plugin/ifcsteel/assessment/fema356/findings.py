@@ -146,7 +146,7 @@ def material_flags(capacities: Capacities) -> Iterator[Finding]:
             "FEMA 356 Table 5-2",
             "The grade of steel is not known to FEMA 356's tables",
             f"{len(dated)} members take the weakest US structural steel of their year, or of any "
-            "year if that is not given.",
+            "year from 1900 if that is not given.",
             "Find the grade in the records, or test coupons.",
             dated,
             supply=("[[members]] grade", "[[tests]] coupon_fy_mpa"),

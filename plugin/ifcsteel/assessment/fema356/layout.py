@@ -39,7 +39,11 @@ class Place(NamedTuple):
     eccentric: bool
     """In an eccentrically braced bay, where all but the links are force-controlled."""
     crossed: bool
+    opposed: bool
+    """A brace with another in its storey of the frame that is stretched when it is compressed."""
     major_in_plane: bool
+    on_its_side: bool
+    """Gravity bends it about its minor axis."""
     carries_slab: bool
     sways: bool
     """A beam with a moment connection, whose bottom flange is compressed."""
@@ -53,6 +57,11 @@ def is_simple(connection: Connection) -> bool:
     return row.startswith("shear-") if row else connection.type in ("pinned", "gusset")
 
 
+def _on_its_side(beam: Member) -> bool:
+    run = math.dist(beam.start[:2], beam.end[:2]) / math.dist(beam.start, beam.end)
+    return abs(beam.up[2]) < _UPRIGHT * run
+
+
 class Layout:
     def __init__(self, building: Building) -> None:
         self._building = building
@@ -62,9 +71,11 @@ class Layout:
         self.bay_links: dict[ElementId, tuple[Link, ...]] = {}
         self._braced: set[ElementId] = set()
         self._crossed: set[ElementId] = set()
+        self._opposed: set[ElementId] = set()
         self._plan = {m for level in building.levels for m in level.plan_bracing}
         for frame in self.lateral:
             self._note_bays(frame)
+            self._note_opposed(frame)
         self.in_frames = {id_ for frame in self.lateral for id_ in frame.connections}
         self._fixed = {
             member
@@ -84,6 +95,16 @@ class Layout:
                 self.links.setdefault(link.member, []).append(link)
             for member in members if bay.links else ():
                 self.bay_links[member] = self.bay_links.get(member, ()) + bay.links
+
+    def _note_opposed(self, frame: Frame) -> None:
+        leaning: dict[tuple[int, int], dict[ElementId, bool]] = {}
+        for bay in frame.braced_bays:
+            for brace in map(self._building.member.__getitem__, bay.braces):
+                x, y, z = (b - a for a, b in zip(brace.start, brace.end, strict=True))
+                forward = z * (x * frame.along[0] + y * frame.along[1]) > 0
+                leaning.setdefault((bay.level, bay.tier), {})[brace.id] = forward
+        for braces in leaning.values():
+            self._opposed.update(braces if len(set(braces.values())) > 1 else ())
 
     def _resists_moment(self, connection: Connection) -> bool:
         spliced = connection.kind is ConnectionKind.SPLICE
@@ -108,7 +129,9 @@ class Layout:
             stated == "primary" if stated else resists,
             member.id in self.bay_links,
             member.id in self._crossed and member.facts.flag("crossing_connected") is not False,
+            member.id in self._opposed or kind is Kind.PLAN_BRACE,
             abs(across) < _UPRIGHT,
+            kind is Kind.BEAM and _on_its_side(member),
             member.carries_slab,
             kind is Kind.BEAM and member.id in self._fixed,
         )
@@ -128,14 +151,19 @@ class Layout:
             points = self._building.nodes
             unbraced = max(math.dist(points[a], points[b]) for a, b in pairwise(held))
         clear = max(span.clear_length, 1.0)
-        return Lengths(round(whole, 1), round(clear, 1), round(unbraced, 1), any(span.free_ends))
+        # A beam with neither end joined is held by something that is not modelled.
+        loose = member.role is Role.BEAM and all(span.free_ends)
+        cantilever = any(span.free_ends) and not loose
+        return Lengths(round(whole, 1), round(clear, 1), round(unbraced, 1), cantilever)
 
     def _side_beam_at(self, node: int) -> bool:
+        """A cantilever stub moves with the beam, so it does not hold it sideways."""
         building = self._building
+        joints = building.connections_at.get(node, ())
+        incoming = (building.member[j.member] for j in joints if j.kind is ConnectionKind.BEAM_BEAM)
         return any(
-            joint.kind is ConnectionKind.BEAM_BEAM
-            and building.member[joint.member].role is Role.BEAM
-            for joint in building.connections_at.get(node, ())
+            beam.role is Role.BEAM and any(not any(span.free_ends) for span in beam.spans)
+            for beam in incoming
         )
 
     def span_at(self, member: Member, connection: Connection) -> int:

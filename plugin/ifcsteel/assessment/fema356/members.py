@@ -9,7 +9,7 @@ from ifcsteel.assessment.fema356.checks import Component, Judge, Ratios, envelop
 from ifcsteel.assessment.fema356.demand.supplied import Supplied
 from ifcsteel.assessment.fema356.demands import Demand, Demands
 from ifcsteel.assessment.fema356.diaphragms import Tie
-from ifcsteel.assessment.fema356.ductile import reported
+from ifcsteel.assessment.fema356.ductile import FORCE_CONTROLLED, reported
 from ifcsteel.assessment.fema356.layout import Kind
 from ifcsteel.assessment.fema356.member_values import material_values, span_values, weakest
 from ifcsteel.assessment.fema356.span_checks import check_span, check_tie
@@ -117,11 +117,15 @@ class Members:
         if len(listed) > 1:
             values["spans"] = tuple(map(Results, listed))
         if links:
+            least = weakest([_link_values(link.capacity) for link in links])
+            values |= {key: least[key] for key in ("m", "m_secondary", "backbone")}
             values["links"] = tuple(
                 Results(_link_values(link.capacity) | summary(ratios, self._target))
                 for link, ratios in zip(links, by_link, strict=True)
             )
-        return MemberOutcome(tuple(components), Results(values, notes=_notes(loaded[0], at)))
+        return MemberOutcome(
+            tuple(components), Results(values, notes=_notes(loaded[0], at, bool(links)))
+        )
 
     def _governing(self, loaded: _Loaded, at: int, primary: bool) -> Judge | NotAssessed:
         """The case with the most compression, which sets a column's m-factors."""
@@ -174,14 +178,13 @@ def _link_ratios(link: _Link, at: int, span: SpanCapacity) -> Ratios:
     if isinstance(cases, NotAssessed):
         return {"link": cases}
     shear, kappa = link.capacity.shear, span.material.kappa
-    return enveloped(
-        {
-            "link": Judge(case, LEVELS[at], True, kappa).ductile(
-                "link shear", case.shear, shear, case.plastic
-            )
-        }
-        for case in cases
+    judges = (Judge(case, LEVELS[at], True, kappa) for case in cases)
+    ratios = enveloped(
+        {"link": judge.ductile("link shear", judge.demand.shear, shear, judge.demand.plastic)}
+        for judge in judges
     )
+    unproven = link.capacity.unproven
+    return ratios if unproven is None else {**ratios, "link_detailing": unproven}
 
 
 def _link_values(capacity: LinkCapacity | NotAssessed) -> dict[str, Value]:
@@ -195,7 +198,11 @@ def _link_values(capacity: LinkCapacity | NotAssessed) -> dict[str, Value]:
     return values | capacity.shear.values
 
 
-def _notes(loaded: _Loaded, at: int) -> tuple[str, ...]:
+def _unlisted_strut(span: SpanCapacity) -> bool:
+    return span.yields and not span.tension_only and span.in_compression is FORCE_CONTROLLED
+
+
+def _notes(loaded: _Loaded, at: int, linked: bool) -> tuple[str, ...]:
     span, cases = loaded.span, loaded.cases[at]
     notes = []
     if span.place.kind is Kind.COLUMN:
@@ -207,6 +214,15 @@ def _notes(loaded: _Loaded, at: int) -> tuple[str, ...]:
             notes.append(
                 "No seismic action reaches this column, so it is checked for gravity alone."
             )
+    if linked:
+        notes.append("The m-factors and backbone are the link's. The rest is force-controlled.")
+    if span.member.facts.flag("encased") and not span.confined:
+        notes.append("Encasement counts only if bars hold it in place ([[members]] confined).")
+    if span.place.kind is Kind.BRACE and span.place.opposed and _unlisted_strut(span):
+        notes.append(
+            "Table 5-5 has no row for this shape in compression. If the opposing braces can "
+            "resist alone, set [[members]] tension_only."
+        )
     if span.place.crossed:
         notes.append(
             "The braces are taken to be joined where they cross ([[members]] crossing_connected)."

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from ifcsteel.assessment.fema356.checks import NO_RATIO, Judge, Ratios
+from ifcsteel.assessment.fema356.checks import NO_RATIO, Judge, Ratios, capped
 from ifcsteel.assessment.fema356.demands import Action
 from ifcsteel.assessment.fema356.ductile import FORCE_CONTROLLED, Ductile
 from ifcsteel.assessment.fema356.layout import Kind
@@ -30,7 +30,12 @@ def check_span(span: SpanCapacity, judge: Judge) -> Ratios:
 
 def axial_force(judge: Judge) -> Quantity:
     """PUF, or zero in a member that is never compressed."""
-    force = judge.reduced(judge.demand.compression, "N", "axial compression")
+    demand = judge.demand
+    force = judge.reduced(demand.compression, "N", "axial compression")
+    if demand.deliverable is not None:
+        meaning = "gravity load and the most that beams and braces deliver (Table 5-5 footnote 12)"
+        most = demand.compression.gravity + demand.deliverable
+        force = capped(force, judge.quantity(most, "N", meaning))
     return force if force >= 0 else judge.quantity(0, "N", "axial compression")
 
 
@@ -52,8 +57,8 @@ def _beam(span: SpanCapacity, judge: Judge) -> dict[str, Outcome]:
             "flexure": judge.brittle("flexure", demand.moment, span.moment_lower(1, major=True)),
             "shear": judge.brittle("shear", demand.shear, span.shear(span.fy.lower)),
         }
-    if not demand.moment.seismic:
-        return {}
+    if not demand.moment.seismic and not demand.shear.seismic:
+        return {"shear": judge.brittle("shear", demand.shear, span.shear_expected)}
     return {
         "flexure": judge.ductile("flexure", demand.moment, span.beam, demand.plastic),
         "shear": _beam_shear(span, judge, span.beam_shear),
@@ -69,7 +74,7 @@ def _beam_shear(span: SpanCapacity, judge: Judge, capacity: Ductile | NotAssesse
 
 def _standing(span: SpanCapacity, judge: Judge) -> dict[str, Outcome]:
     """No m-factor helps to carry gravity load. A swaying beam shows this only if it fails."""
-    demand, strength = judge.demand, span.moment_expected.moment
+    demand, strength = judge.demand, span.gravity_strength
     if isinstance(strength, NotAssessed):
         return {"gravity": strength}
     moment = judge.quantity(demand.standing, "N.mm", "moment from gravity load alone")
@@ -117,10 +122,10 @@ def _force_controlled(span: SpanCapacity, judge: Judge, axial: Outcome) -> Outco
 
 
 def _compressed(span: SpanCapacity, judge: Judge, force: Quantity) -> dict[str, Outcome]:
-    axial = judge.brittle("compression", judge.demand.compression, span.compression_lower)
-    p = span.axial_ratio(force)
-    if isinstance(axial, NotAssessed) or isinstance(p, NotAssessed):
-        return {"compression": axial}
+    strength, p = span.compression_lower, span.axial_ratio(force)
+    if isinstance(strength, NotAssessed) or isinstance(p, NotAssessed):
+        return {"compression": p}
+    axial = acceptance.force_ratio("compression", force, judge.kappa, strength)
     combined: Outcome
     if span.column(force, judge.demand.cb) is FORCE_CONTROLLED:
         combined = _force_controlled(span, judge, axial)

@@ -22,8 +22,8 @@ _SLACK_SLENDERNESS = 200
 @dataclass(frozen=True, eq=False)
 class SpanCapacity(SpanStrengths):
     _columns: dict[tuple[object, ...], Ductile | NotAssessed] = field(default_factory=dict)
-    _column_m: dict[float, Criteria] = field(default_factory=dict)
-    """By P/PCL, with one entry for all below 0.2."""
+    _column_m: dict[tuple[float, bool], Criteria] = field(default_factory=dict)
+    """By P/PCL, with one entry for all below 0.2, and by axis."""
 
     @cached_property
     def yields(self) -> bool:
@@ -75,12 +75,27 @@ class SpanCapacity(SpanStrengths):
         if self.member.section.shape not in _TABULATED_IN_FLEXURE:
             return FORCE_CONTROLLED
         dy = self._yield_rotation()
-        m, limits = (rows.beam_criteria(table, self.shape, self.fy.expected, dy) for table in Table)
-        if bending.buckling is not None and isinstance(self.unbraced, Quantity):
-            lengths = (self.unbraced, bending.buckling.lp, bending.buckling.lr)
-            reduced = rows.effective_m(m, self.cb(), *lengths)
-            m, limits = reduced, rows.buckling_rotations(limits, m, reduced)
+        m, limits = (rows.beam_criteria(t, self.beam_shape, self.fy.expected, dy) for t in Table)
+        m, limits = self._for_buckling(m, limits, bending, 1.0)
         return Ductile(bending.moment, dy, self._stitched(m), limits, MEMBER_HARDENING)
+
+    def _for_buckling(
+        self, m: Criteria, limits: Criteria, bending: Flexure, cb: float
+    ) -> tuple[Criteria, Criteria]:
+        """Equation 5-9. A column takes it only from Lr, where it buckles before it yields."""
+        buckling, lb = bending.buckling, self.unbraced
+        if buckling is None or isinstance(lb, NotAssessed):
+            return m, limits
+        if self.place.kind is not Kind.BEAM and lb < buckling.lr:
+            return m, limits
+        reduced = rows.effective_m(m, self.cb(cb), lb, buckling.lp, buckling.lr)
+        return reduced, Deferred(lambda: rows.buckling_rotations(limits, m, reduced))
+
+    @cached_property
+    def gravity_strength(self) -> Outcome:
+        """In flexure, about the axis that gravity bends it."""
+        flat = self.place.on_its_side
+        return self.minor(self.fy.expected) if flat else self.moment_expected.moment
 
     @property
     def beam(self) -> Ductile | NotAssessed:
@@ -118,13 +133,20 @@ class SpanCapacity(SpanStrengths):
         dy = members.column_yield_rotation(
             self._yield_rotation(major=major), force, self.tension_expected
         )
-        fye = self.fy.expected
-        limits = Deferred(lambda: rows.column_criteria(Table.NONLINEAR, self.shape, fye, p, dy))
-        band = float(p) if p >= rows.LOW_AXIAL else 0.0
-        if band not in self._column_m:
-            m = rows.column_criteria(Table.LINEAR, self.shape, fye, p, dy)
-            self._column_m[band] = self._stitched(m)
-        return Ductile(moment, dy, self._column_m[band], limits, MEMBER_HARDENING)
+        fye, shape = self.fy.expected, self.shape
+        if shape.box and not major:
+            shape = replace(shape, flange=shape.web, web=shape.flange)
+        limits: Criteria = Deferred(
+            lambda: rows.column_criteria(Table.NONLINEAR, shape, fye, p, dy)
+        )
+        key = (float(p) if p >= rows.LOW_AXIAL else 0.0, major)
+        if key not in self._column_m:
+            found = rows.column_criteria(Table.LINEAR, shape, fye, p, dy)
+            self._column_m[key] = self._stitched(found)
+        m = self._column_m[key]
+        if major:
+            m, limits = self._for_buckling(m, limits, self._bending(fye, cb), cb)
+        return Ductile(moment, dy, m, limits, MEMBER_HARDENING)
 
     def moment_with_axial(self, force: Quantity, cb: float, *, major: bool) -> Outcome:
         """Equation 5-4, but no more than the strength at buckling."""
@@ -148,14 +170,14 @@ class SpanCapacity(SpanStrengths):
 
     @cached_property
     def tension_only(self) -> bool:
-        """As the project file says; else a rod, a flat, or a brace with KL/r over 200."""
+        """As the project file says; else a rod, a flat, or an opposed brace of KL/r over 200."""
         stated = self.member.facts.flag("tension_only")
         if self.place.kind not in (Kind.BRACE, Kind.PLAN_BRACE):
             return False
         if stated is not None:
             return stated
         slender = isinstance(self.slenderness, tuple) and self.slenderness[0] > _SLACK_SLENDERNESS
-        return self.member.section.shape in _TIES or slender
+        return self.member.section.shape in _TIES or (slender and self.place.opposed)
 
     @cached_property
     def in_tension(self) -> Ductile | NotAssessed:

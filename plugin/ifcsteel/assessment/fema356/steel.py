@@ -10,12 +10,14 @@ from ifcsteel.model.section import Forming, Section, Shape
 from ifcsteel.standards.fema356 import materials
 from ifcsteel.standards.fema356.constants import restated
 from ifcsteel.standards.fema356.materials import Strength
+from ifcsteel.standards.fema356.specified import product_of, specified_strength
 
 _KEYS = {
     "yield": ("coupon_fy_mpa", "nominal_fy_mpa"),
     "tensile": ("coupon_fu_mpa", "nominal_fu_mpa"),
 }
 BY_YEAR = "FEMA 356 Table 5-2, by year alone"
+_BEFORE_A36 = ("A7", "A9")
 _NOT_FLANGED = (Shape.RHS, Shape.CHS, Shape.ROD, Shape.FLAT)
 
 
@@ -80,8 +82,8 @@ class Materials:
         tests = member.tests.numbers(test_key)
         # Small samples say nothing of cast iron, whose flaws decide its strength (C5.3.2.4).
         if len(tests) > 1 and metal != "cast-iron":
-            specified = grade and materials.specified_strength(
-                kind, grade, _thickest(member.section)
+            specified = grade and specified_strength(
+                kind, grade, member.section, self.year_of(member)
             )
             nominal = member.facts.number(nominal_key) or specified or None
             tested = materials.strength_from_tests(kind, tests, nominal)
@@ -114,13 +116,13 @@ class Materials:
             listed = self._listed(kind, member, grade)
             if listed is not None:
                 return listed, "FEMA 356 Table 5-2"
-            nominal = materials.specified_strength(kind, grade, _thickest(section))
+            nominal = specified_strength(kind, grade, section, year)
         if nominal is None and member.facts.text("grade") is None:
             nominal = member.steel.nominal_fy if kind == "yield" else member.steel.nominal_fu
         if nominal is not None:
-            factor = materials.expected_factor(kind, None, None, "")
-            if section.shape is Shape.FLAT:
-                factor = materials.expected_factor(kind, year, grade, "plates")
+            group = _group(member)
+            row = "plates" if product_of(section) == "plate" else f"{group:g}" if group else ""
+            factor = materials.nominal_factor(kind, nominal, year, grade, row)
             return materials.nominal_strength(kind, nominal, factor), "nominal strength"
         # A named grade that is listed nowhere may be weaker than the steel of its year.
         if metal != "steel" or grade is not None:
@@ -130,16 +132,25 @@ class Materials:
         return materials.default_strength(kind, year, None, None), BY_YEAR
 
     def _listed(self, kind: str, member: Member, grade: str) -> Strength | None:
-        """Table 5-2's statistics are from the flanges of rolled shapes, and fit nothing else."""
-        section = member.section
-        if section.shape in _NOT_FLANGED or section.forming in (
-            Forming.WELDED,
-            Forming.COLD_FORMED,
-        ):
+        """Table 5-2 gives the early grades' specified minimums, which fit any product. Its later
+        rows are statistics from the flanges of rolled shapes, and fit nothing else."""
+        year = self.year_of(member)
+        if grade in _BEFORE_A36:
+            if year is not None and year < 1900:
+                return materials.archaic_strength(kind, "steel")
+            named = materials.default_strength(kind, year, grade, None)
+            return named or materials.default_strength(kind, year, None, None)
+        if not _is_rolled(member.section):
             return None
-        group = member.facts.number("shape_group") or materials.shape_group(section)
-        return materials.default_strength(kind, self.year_of(member), grade, group)
+        return materials.default_strength(kind, year, grade, _group(member))
 
 
-def _thickest(section: Section) -> float:
-    return float(section.web if section.shape is Shape.FLAT else max(section.flange, section.web))
+def _is_rolled(section: Section) -> bool:
+    made = section.forming in (Forming.WELDED, Forming.COLD_FORMED)
+    return section.shape not in _NOT_FLANGED and not made
+
+
+def _group(member: Member) -> Quantity | None:
+    if not _is_rolled(member.section):
+        return None
+    return member.facts.number("shape_group") or materials.shape_group(member.section)

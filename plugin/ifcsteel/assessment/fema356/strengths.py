@@ -56,6 +56,10 @@ class SpanStrengths:
         return slenderness_of(self.member.section, confined=self.confined)
 
     @cached_property
+    def beam_shape(self) -> Slenderness:
+        return slenderness_of(self.member.section, confined=self.confined, beam=True)
+
+    @cached_property
     def length(self) -> Quantity:
         return measured(self.lengths.span, "length between supports")
 

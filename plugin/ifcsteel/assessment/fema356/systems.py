@@ -18,6 +18,7 @@ from ifcsteel.model.frame import Frame
 from ifcsteel.model.results import Curve, Results, Value
 from ifcsteel.standards.fema356.constants import LEVELS
 
+_OF_LINEAR_LOAD = ("c1", "c3", "cm", "p_delta_amplifier")
 _TWISTS = NotAssessed("the frames do not keep the floors from twisting")
 _LEFT_OUT = NotAssessed("some steel in the model could not be read")
 _OPENINGS = NotAssessed(
@@ -93,9 +94,14 @@ def _at_target(shear: float) -> Quantity:
     return Quantity(shear, "N", "base shear at the target displacement", Origin.ANALYSIS)
 
 
+def _shear_reached(reached: Reached) -> float:
+    return float(reached.curve.at(reached.target.displacement).shear)
+
+
 def frame_values(
     response: FrameResponse | NotAssessed, pushed: Pushed | NotAssessed | None, target: str
 ) -> dict[str, Value]:
+    """A pushed frame shows the weakest of its pushes, and the largest drift of any."""
     if isinstance(response, NotAssessed):
         return dict.fromkeys(("base_shear_kn", "drift_percent"), response)
     source = response.load.basis.source
@@ -113,10 +119,10 @@ def frame_values(
             ("target_displacement_mm", "base_shear_kn", "drift_percent"), pushed
         )
     elif pushed is not None:
-        reached = max(pushed[target], key=lambda one: round(one.target.displacement, 3))
+        reached = min(pushed[target], key=lambda one: round(_shear_reached(one)))
         points = tuple(zip(reached.curve.roof.tolist(), reached.curve.shear.tolist(), strict=True))
         values |= reached.target.values
-        values["base_shear_kn"] = _at_target(reached.curve.at(reached.target.displacement).shear)
+        values["base_shear_kn"] = _at_target(_shear_reached(reached))
         values["drift_percent"] = _drift(max(one.drifts.max() for one in pushed[target]))
         values["capacity_curve"] = Curve(
             "Pushover", "Roof displacement", "mm", "Base shear", "N", points
@@ -133,7 +139,8 @@ def direction_values(
     if any("pseudo_lateral_load_kn" in frame for frame in frames):
         shears = [frame["base_shear_kn"] for frame in frames]
         total = _at_target(sum(shear for shear in shears if isinstance(shear, Quantity)))
-        values["pseudo_lateral_load_kn"] = load.base_shear
+        linear = {key: values.pop(key) for key in _OF_LINEAR_LOAD}
+        values |= {"pseudo_lateral_load_kn": load.base_shear, "linear": Results(linear)}
         values["base_shear_kn"] = next((s for s in shears if isinstance(s, NotAssessed)), total)
     for key in ("drift_percent", "target_displacement_mm"):
         found = [value for frame in frames if isinstance(value := frame.get(key), Quantity)]

@@ -26,6 +26,9 @@ class Fema356Keys(Keys):
     c3: float | None = key("P-delta factor C3", 1, 5)
     strength_ratio: float | None = key("strength ratio R of the nonlinear procedure", 0.1, 20)
     force_delivery_factor: float | None = key("force-delivery reduction factor J", 1, 4)
+    limit_analysis: bool | None = key(
+        "hold a column's compression to what its beams and braces can deliver"
+    )
     gravity_factor: float | None = key("factor on gravity load that adds to an action", 1, 1.5)
     counteracting_factor: float | None = key("factor on dead load that opposes an action", 0.5, 1)
     live_load_fraction: float | None = key("share of the live load present", 0, 1)

@@ -11,7 +11,6 @@ from ifcsteel.model.units import INCH, KSI
 from ifcsteel.standards.fema356.constants import restated
 
 _GROUPS_RECALLED = "ASTM A6 shape groups; [[members]] shape_group"
-_SPECIFIED_RECALLED = "a grade's specified strength; [[members]] nominal_fy_mpa, nominal_fu_mpa"
 _US_NAME = re.compile(r"(W|M|S|HP|C|MC) ?(\d+(?:\.\d+)?) ?[xX] ?(\d+(?:\.\d+)?)")
 _METRIC_DEPTHS = {
     100: 4, 130: 5, 150: 6, 200: 8, 250: 10, 310: 12, 360: 14, 410: 16, 460: 18,
@@ -105,22 +104,23 @@ def _rolled_a36_from_1990() -> Calculation:
     return _expected("yield", nominal, expected_factor("yield", 1991, "A36", "rolled"), (note,))
 
 
-def specified_strength(kind: str, grade: str, thickness: float) -> Quantity | None:
-    """The specified minimum of a grade, which 5.3.2.1.1 uses where Table 5-2 has no row."""
-    for row in read_rows("tables/fema356/specified_strengths.csv"):
-        if grade in row["grades"].split() and thickness <= float(row["thickness"] or "inf"):
-            meaning = f"specified {kind} strength"
-            return Quantity(
-                float(row[kind]), "MPa", meaning, Origin.STANDARD, grade, (_SPECIFIED_RECALLED,)
-            )
-    return None
-
-
 def nominal_strength(kind: str, nominal: Quantity, factor: Quantity) -> Strength:
     """5.3.2.1.2: a nominal strength is the lower bound, and Table 5-3 gives the expected one."""
     meaning = f"lower-bound {kind} strength"
     lower = restated(nominal, f"{_SYMBOLS[kind]}LB", meaning, "FEMA 356 5.3.2.1.2")
     return Strength(lower, _expected(kind, lower, factor))
+
+
+def nominal_factor(
+    kind: str, nominal: float, year: int | None, grade: str | None, group: str
+) -> Quantity:
+    """Table 5-3's factor on a nominal strength. ``group`` is a rolled shape's, or ``plates``.
+
+    The 1.50 of rolled A36 belongs to 36 ksi alone. With no year, 1990 gives every grade its least.
+    """
+    if group != "plates" and grade == "A36" and kind == "yield" and round(nominal / KSI) == 36:
+        group = "rolled" if group else ""
+    return expected_factor(kind, year or 1990, grade, group)
 
 
 def expected_factor(kind: str, year: int | None, grade: str | None, group: str) -> Quantity:

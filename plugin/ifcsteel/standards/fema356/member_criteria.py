@@ -145,8 +145,11 @@ def brace_compression_criteria(
 
 
 def brace_tension_criteria(table: Table, dy: Quantity, *, tension_only: bool) -> Criteria:
-    """Braces in tension. Tension-only bracing has half the m-factors (Table 5-5 footnote 16)."""
+    """Braces in tension. Tension-only bracing has half the m-factors (Table 5-5 footnote 16).
+
+    That footnote sets no least value, as the others do, so m at IO is under 1.
+    """
     values = tabulated(table, "brace-tension", dy=dy)
     if tension_only and table is Table.LINEAR:
-        return scaled(values, half("tension-only bracing"), "FEMA 356 Table 5-5 footnote 16", 1)
+        return scaled(values, half("tension-only bracing"), "FEMA 356 Table 5-5 footnote 16", 0)
     return values

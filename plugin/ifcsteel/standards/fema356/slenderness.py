@@ -18,10 +18,11 @@ class Slenderness:
     box: bool = False
 
 
-def slenderness_of(section: Section, *, confined: bool = False) -> Slenderness:
+def slenderness_of(section: Section, *, confined: bool = False, beam: bool = False) -> Slenderness:
     """bf/2tf (b/t for a box, channel or angle) and h/tw, with h between the flanges (5.5.2.3.2).
 
-    Confined concrete encasement lets bf be taken as zero (5.5.2.4.2 item 1).
+    Confined concrete encasement lets bf be taken as zero (5.5.2.4.2 item 1). The tables' rows for
+    a ``beam`` have no footnote on boxes, so there a box keeps bf/2tf.
     """
     bf, tf, box = section.width, section.flange, section.shape in BOXES
     head = ("", "lambda_f", "flange slenderness", _CLAUSE)
@@ -29,7 +30,7 @@ def slenderness_of(section: Section, *, confined: bool = False) -> Slenderness:
     if confined:
         source = "FEMA 356 5.5.2.4.2, confined encasement"
         flange = Quantity(0, "", "flange slenderness", Origin.STANDARD, source)
-    elif box:
+    elif box and not beam:
         flange = Calculation(
             (bf - 2 * section.web) / tf, *head, "(b - 2 * tw) / t", b=bf, tw=section.web, t=tf
         )

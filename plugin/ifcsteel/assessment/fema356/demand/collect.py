@@ -11,7 +11,7 @@ from ifcsteel.assessment.fema356.demand.linear import Linear
 from ifcsteel.assessment.fema356.demand.modelling import Modelling
 from ifcsteel.assessment.fema356.demand.nonlinear import Pushed
 from ifcsteel.assessment.fema356.demand.supplied import Supplied
-from ifcsteel.assessment.fema356.demands import Action, Basis, Demand, Demands
+from ifcsteel.assessment.fema356.demands import Action, Basis, Demand, Demands, action
 from ifcsteel.assessment.fema356.layout import Kind, is_simple
 from ifcsteel.model.building import Building
 from ifcsteel.model.calculation import NotAssessed, Quantity
@@ -64,6 +64,8 @@ class Collector:
         demands = Demands(self._no_load or _NOT_ANALYSED)
         fraction = self._capacities.settings.orthogonal_fraction
         for span, found in gathered([case.spans for _, _, case in cases]).items():
+            if extra := self.supplied.surcharge(self._building.member[span[0]], span[1]):
+                found = [_surcharged(demand, extra) for demand in found]
             pairs = permutations(found, 2) if combine else ()
             both = [concurrent(main, other, fraction) for main, other in pairs]
             demands.spans[span] = tuple(dict.fromkeys(both or found))
@@ -157,6 +159,11 @@ class Collector:
         cases = demands.spans[member.id, 0]
         if sheared and not isinstance(cases, NotAssessed):
             demands.links.update(dict.fromkeys(layout.links.get(member.id, ()), cases))
+
+
+def _surcharged(demand: Demand, extra: float) -> Demand:
+    gravity, seismic = demand.compression
+    return demand._replace(compression=action(gravity + extra, seismic))
 
 
 def direction_of(building: Building, member: Member) -> str:

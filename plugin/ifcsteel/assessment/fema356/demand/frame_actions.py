@@ -143,6 +143,11 @@ def gathered(frames: Sequence[Mapping[SpanId, Demand]]) -> dict[SpanId, list[Dem
 def concurrent(main: Demand, other: Demand, fraction: float) -> Demand:
     """3.2.7: a column in two frames takes all of one's seismic action and part of the other's."""
 
+    if main.limit or other.limit:
+        # The sum is divided as ``main`` is, but a link limits only its own frame's part.
+        fraction *= max(main.divisors) / min(other.divisors)
+    both = [demand.deliverable for demand in (main, other) if demand.deliverable is not None]
+
     def added(first: Action, second: Action, gravity: float) -> Action:
         return action(gravity, first.seismic + fraction * second.seismic)
 
@@ -158,4 +163,5 @@ def concurrent(main: Demand, other: Demand, fraction: float) -> Demand:
         moment=bent(main.moment, other.moment),
         minor=bent(main.minor, other.minor),
         cb=main.cb if main.moment.total else other.cb,
+        deliverable=sum(both) if len(both) == 2 else None,
     )

@@ -10,6 +10,7 @@ from ifcsteel.analysis.idealised import Idealised
 from ifcsteel.analysis.linear import Solution, lateral_stiffness, solve
 from ifcsteel.analysis.plane import PlaneModel, UnstableError
 from ifcsteel.analysis.sharing import LateralSystem, Resisting
+from ifcsteel.assessment.fema356.demand.delivery import limit_columns
 from ifcsteel.assessment.fema356.demand.frame_actions import (
     ElementActions,
     FrameDemands,
@@ -145,13 +146,18 @@ def _frame_response(
     demands = frame_demands(model, actions, modelling)
     if demands.links:
         _limit_by_links(demands, modelling)
+    elif modelling.capacities.settings.facts.flag("limit_analysis"):
+        limit_columns(model, demands, modelling.capacities)
     drifts = np.abs([push.drifts for push in pushes]).max(axis=0)
     roof = max(abs(float(push.floor_displacements[-1])) for push in pushes)
     return FrameResponse(model, load, forces, drifts, roof, demands)
 
 
 def _limit_by_links(demands: FrameDemands, modelling: Modelling) -> None:
-    """5.6.3.4.2: all round the links takes what they deliver at 1.25 times their strength."""
+    """5.6.3.4.2: a brace takes what its link delivers at 1.25 times its strength.
+
+    Beams and columns take that or equation 3-19's action, whichever is less.
+    """
     capacities = modelling.capacities
     building, layout = capacities.building, capacities.layout
 
@@ -175,7 +181,9 @@ def _limit_by_links(demands: FrameDemands, modelling: Modelling) -> None:
         if links and member.role is Role.COLUMN:
             foot = min(building.nodes[node][2] for node in member.spans[index].nodes)
             links = tuple(k for k in demands.links if building.nodes[k.nodes[0]][2] > foot + 1)
-        demands.spans[name, index] = limited(demand, links)
+        found = limited(demand, links)
+        if member.role is Role.BRACE or min(found.divisors) > max(demand.divisors):
+            demands.spans[name, index] = found
     for joint, demand in demands.joints.items():
         member = building.member[building.connection[joint].member]
         if member.role is Role.BRACE:

@@ -8,7 +8,7 @@ from ifcsteel.assessment.fema356.layout import Kind
 from ifcsteel.assessment.fema356.settings import Settings
 from ifcsteel.model.calculation import NotAssessed, Origin, Quantity
 from ifcsteel.model.facts import Facts
-from ifcsteel.model.member import Member
+from ifcsteel.model.member import Member, Role
 
 _REQUIRED = {
     Kind.BEAM: ("seismic_moment_knm",),
@@ -31,15 +31,23 @@ class Supplied:
         self._reductions = reductions
         self._bases: dict[str, Basis] = {}
 
+    def surcharge(self, member: Member, index: int) -> float:
+        """How far a column's stated gravity load, once factored, passes the take-down's."""
+        given, settings = member.facts.number("gravity_axial_kn"), self._settings
+        if given is None or member.role is not Role.COLUMN:
+            return 0.0
+        found = self._gravity.spans[member.id, index].axial
+        taken_down = found.combined(settings.live_factor, settings.gravity_factor)
+        return max(settings.gravity_factor * given - taken_down, 0.0)
+
     def under_gravity(self, member: Member, index: int) -> Demand | NotAssessed:
         loads, settings = self._gravity.spans[member.id, index], self._settings
-        if loads.missing is not None:
+        surcharge = self.surcharge(member, index)
+        if loads.missing is not None and not surcharge:
             return loads.missing
         factors = (settings.live_factor, settings.gravity_factor)
-        heavy, light = (
-            loads.axial.combined(*factors),
-            settings.counteracting_factor * loads.axial.dead,
-        )
+        heavy = loads.axial.combined(*factors) + surcharge
+        light = settings.counteracting_factor * loads.axial.dead
         moment = abs(loads.moment.combined(*factors))
         return Demand(
             self._standing,

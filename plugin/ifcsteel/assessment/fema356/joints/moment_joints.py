@@ -120,7 +120,7 @@ def fully_restrained(site: Site, row: str) -> JointCapacity:
     strength = facts.number("expected_moment_knm") or known(span.moment_expected.moment)
     section, clear = site.section, measured(span.lengths.clear, "clear span")
     k1, k2 = _continuity(site), _balance(site)
-    k4 = joint_criteria.slenderness_modifier(span.shape, span.fy.expected)
+    k4 = joint_criteria.slenderness_modifier(span.beam_shape, span.fy.expected)
     k3s = [joint_criteria.span_modifier(table, clear, section.depth) for table in Table]
     m, limits = (
         joint_criteria.restrained_criteria(table, line, section.depth, (k1, k2, k3, k4))
