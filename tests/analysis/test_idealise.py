@@ -241,5 +241,10 @@ def test_the_way_that_members_are_drawn_changes_nothing():
 
     forward, backward = portal(1), portal(-1)
     assert forward.model == backward.model
-    flipped = [None if place.end is None else 1 - place.end for place in backward.places]
+    # Columns are read foot first however they are drawn, so only the beam's ends change places.
+    (beam,) = {part.member for part in backward.parts if part.role is Role.BEAM}
+    flipped = [
+        1 - place.end if place.member == beam and place.end is not None else place.end
+        for place in backward.places
+    ]
     assert [place.end for place in forward.places] == flipped
