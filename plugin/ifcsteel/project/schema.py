@@ -47,6 +47,7 @@ def meaning_of(table: str, key: str) -> str:
     return keys_of(table)[key].model_fields[key].description or key
 
 
+@cache
 def property_name(key: str) -> str:
     """A key as a property is named: ``nominal_fy_mpa`` is ``NominalFyMpa``."""
     return "".join(word.capitalize() for word in key.replace("-", "_").split("_"))

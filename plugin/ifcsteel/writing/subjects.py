@@ -17,6 +17,8 @@ class Subjects:
 
     def __init__(self, assessment: Assessment) -> None:
         self._guidelines = assessment.guidelines
+        self._building = assessment.building
+        self._names: dict[object, str] = {}
         self.section = cache(_section_results)
 
     def steel(self, member: ElementId) -> Results:
@@ -30,6 +32,14 @@ class Subjects:
     def connection(self, joint: str) -> dict[str, Results]:
         found = self._guidelines.items()
         return {name: own.connections[joint] for name, own in found if joint in own.connections}
+
+    def connection_name(self, joint: Connection) -> str:
+        member = self._building.member
+        sections = (member[joint.member].section, joint.support and member[joint.support].section)
+        like = (joint.kind, joint.axis, joint.facts, sections)
+        if like not in self._names:
+            self._names[like] = connection_name(joint, self._building)
+        return self._names[like]
 
     def frame(self, frame: str) -> dict[str, Results]:
         found = self._guidelines.items()

@@ -1,6 +1,5 @@
 """Pictures of the frame with some members picked out, drawn without a display or a GPU."""
 
-import io
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import lru_cache
@@ -12,6 +11,7 @@ from PIL import Image, ImageDraw, ImageFont
 from ifcsteel.model.building import Building
 from ifcsteel.model.member import ElementId, Point
 from ifcsteel.writing.bcf.camera import ASPECT_RATIO, HALF_HEIGHT, Camera, Points, camera_on
+from ifcsteel.writing.bcf.png import png_of
 
 _HEIGHT = 600
 _WIDTH = round(_HEIGHT * ASPECT_RATIO)
@@ -58,10 +58,7 @@ class Scene:
         draw.rectangle((0, _HEIGHT - 30, _WIDTH, _HEIGHT), fill="#20262e")
         draw.rectangle((10, _HEIGHT - 22, 24, _HEIGHT - 8), fill=f"#{colour}")
         draw.text((32, _HEIGHT - 15), " ".join(caption.split()), "white", self._font, anchor="lm")
-        stream = io.BytesIO()
-        # With a palette the file is a third of the size, and packed in half the time.
-        image.quantize(method=Image.Quantize.FASTOCTREE).save(stream, "PNG", compress_level=1)
-        return Picture(camera, stream.getvalue())
+        return Picture(camera, png_of(image))
 
     def _camera(self, rows: list[int]) -> Camera:
         ends, reach = self._ends[rows], np.array([0, 0, 1]) * self._sizes[rows].reshape(-1, 1, 1)

@@ -39,6 +39,12 @@ class Existing(NamedTuple):
     step_id: int
 
 
+class Several(NamedTuple):
+    """A list of existing entities."""
+
+    step_ids: list[int]
+
+
 @dataclass(frozen=True, slots=True, eq=False)
 class New:
     """An entity to add. An attribute may be another New that comes before it."""
@@ -143,6 +149,6 @@ def _new_entities(
         properties = [written[one] for one in property_set.properties]
         named = (next(global_ids), history, property_set.name, DESCRIPTION, properties)
         yield (entity := New("IfcPropertySet", named))
-        objects = [Existing(holder) for holder in sorted(holders)]
+        objects = Several(sorted(holders))
         relation = (next(global_ids), history, None, None, objects, entity)
         yield New("IfcRelDefinesByProperties", relation)

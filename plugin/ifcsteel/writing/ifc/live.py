@@ -9,6 +9,7 @@ from ifcsteel.writing.ifc.edit import (
     Enumerated,
     Existing,
     New,
+    Several,
     Typed,
 )
 
@@ -22,6 +23,8 @@ def apply_edit(file: Entity, edit: Edit) -> None:
                 return made[value]
             case Existing():
                 return file.by_id(value.step_id)
+            case Several():
+                return [file.by_id(one) for one in value.step_ids]
             case Typed():
                 return file.create_entity(value.ifc_type, value.value)
             case Enumerated():

@@ -10,11 +10,10 @@ from functools import cache
 from typing import NamedTuple
 
 from ifcsteel.model.calculation import Calculation, NotAssessed
-from ifcsteel.model.connection import Connection
 from ifcsteel.model.results import Assessment, Results, Value
 from ifcsteel.model.units import key_size
 from ifcsteel.project.schema import property_name
-from ifcsteel.writing.subjects import Subjects, connection_name
+from ifcsteel.writing.subjects import Subjects
 from ifcsteel.writing.text import unconfirmed
 
 RATING_SET = "Seismic_Rating"
@@ -29,6 +28,9 @@ SET_NAMES = frozenset(
     }
 )
 DESCRIPTION = "Written by ifcsteel, format 1"
+
+_Detail = tuple[str, *tuple[tuple[str, Results], ...]]
+"""A connection's name, then its results under each guideline."""
 
 _PREFIXES = {"c6": "", "fema356": "Fema356"}
 _END_NAMES = {0: "Start", 1: "End", None: "Joint"}
@@ -51,17 +53,19 @@ def member_sets(assessment: Assessment) -> dict[PropertySet, list[int]]:
     """Each distinct set, with the STEP ids of the members that have it."""
     subjects, building = Subjects(assessment), assessment.building
     holders: dict[tuple[str, object], list[int]] = defaultdict(list)
+    details = {
+        joint: (subjects.connection_name(joint), *subjects.connection(joint.id).items())
+        for joint in building.connections
+    }
     for member in building.members:
-        blocks = {
-            "Seismic_Section": subjects.section(member.section),
-            "Seismic_Steel": subjects.steel(member.id),
-            **{GUIDELINE_SETS[name]: own for name, own in subjects.member(member.id).items()},
-            "Seismic_Connections": tuple(
-                (end, connection_name(joint, building), *subjects.connection(joint.id).items())
-                for end, joint in _named_ends(building.connections_of[member.id])
-            ),
-        }
-        for named_block in blocks.items():
+        joints = building.connections_of[member.id]
+        blocks = (
+            ("Seismic_Section", subjects.section(member.section)),
+            ("Seismic_Steel", subjects.steel(member.id)),
+            *[(GUIDELINE_SETS[name], own) for name, own in subjects.member(member.id).items()],
+            ("Seismic_Connections", tuple([(joint.end, details[joint]) for joint in joints])),
+        )
+        for named_block in blocks:
             holders[named_block].append(member.id.step_id)
     of_joint = cache(lambda prefix, results: tuple(_properties(results, prefix, nested=False)))
     sets: dict[PropertySet, list[int]] = defaultdict(list)
@@ -69,7 +73,7 @@ def member_sets(assessment: Assessment) -> dict[PropertySet, list[int]]:
         properties: list[Property] = []
         if isinstance(block, Results):
             properties += _properties(block)
-        for end, detail, *results in block if isinstance(block, tuple) else ():
+        for end, (detail, *results) in _named_ends(block) if isinstance(block, tuple) else ():
             properties.append(_text(f"{end}Detail", detail))
             for guideline, own in results:
                 properties += of_joint(end + _PREFIXES[guideline], own)
@@ -87,12 +91,12 @@ def rating_set(assessment: Assessment) -> PropertySet:
     return PropertySet(RATING_SET, tuple(properties))
 
 
-def _named_ends(joints: list[Connection]) -> Iterator[tuple[str, Connection]]:
+def _named_ends(joints: tuple[tuple[int | None, _Detail], ...]) -> Iterator[tuple[str, _Detail]]:
     seen: dict[str, int] = defaultdict(int)
-    for joint in joints:
-        end = _END_NAMES[joint.end]
+    for place, detail in joints:
+        end = _END_NAMES[place]
         seen[end] += 1
-        yield (end if joint.end is not None and seen[end] == 1 else f"{end}{seen[end]}"), joint
+        yield (end if place is not None and seen[end] == 1 else f"{end}{seen[end]}"), detail
 
 
 def _properties(results: Results, prefix: str = "", nested: bool = True) -> Iterator[Property]:

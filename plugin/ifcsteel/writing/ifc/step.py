@@ -8,7 +8,7 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from ifcsteel.writing.ifc.edit import Edit, Enumerated, Existing, New, Typed
+from ifcsteel.writing.ifc.edit import Edit, Enumerated, Existing, New, Several, Typed
 
 _BODY = rb"(?:[^';/]++|'[^']*+'|/\*.*?\*/|/)*+;"
 _STATEMENT = re.compile(rb"(?:\s++|/\*.*?\*/)*+(#(\d+))?" + _BODY, re.DOTALL)
@@ -46,8 +46,12 @@ def _without_earlier(text: bytes, edit: Edit) -> Iterator[bytes]:
 
 
 def _with_objects(relation: bytes, objects: list[int]) -> bytes:
-    listed = f"({','.join(f'#{one}' for one in objects)})".encode()
+    listed = _references(objects).encode()
     return _REFERENCE_LIST.sub(lambda found: listed if found[1] else found[0], relation)
+
+
+def _references(step_ids: list[int]) -> str:
+    return f"(#{',#'.join(map(str, step_ids))})"
 
 
 def _attribute(value: Any, ids: dict[New, int]) -> str:
@@ -56,6 +60,8 @@ def _attribute(value: Any, ids: dict[New, int]) -> str:
             return f"#{ids[value]}"
         case Existing():
             return f"#{value.step_id}"
+        case Several():
+            return _references(value.step_ids)
         case None:
             return "$"
         case str():
