@@ -27,10 +27,15 @@ class SpreadLoads:
 
     def add(self, span: Indices, fraction: Floats, area: Floats, pressure: Load) -> None:
         """Patches of floor, each at a fraction of its span."""
+        # Every effect is linear between stations, so a patch is shared between its nearest two.
         spans, slot = np.unique(span, return_inverse=True)
-        effects = np.column_stack([np.ones(len(span)), fraction, _influence(fraction, _STATIONS)])
-        sums = [np.bincount(slot, effect * area, len(spans)) for effect in effects.T]
-        self.rows[spans] += np.column_stack(sums)[:, :, None] * np.array(pressure)
+        count = len(_STATIONS)
+        before = np.minimum(fraction * (count - 1), count - 2).astype(np.intp)
+        onward, place = area * (fraction * (count - 1) - before), slot * count + before
+        size = len(spans) * count
+        shared = np.bincount(place, area - onward, size) + np.bincount(place + 1, onward, size)
+        effects = np.column_stack([np.ones(count), _STATIONS, _influence(_STATIONS, _STATIONS)])
+        self.rows[spans] += (shared.reshape(-1, count) @ effects)[:, :, None] * np.array(pressure)
 
     def totals(self) -> list[list[float]]:
         """For each span: its dead and live load, then the part of each at its second end."""

@@ -71,8 +71,10 @@ class _Flow:
         ends = np.array(
             [self._nodes[c.nodes[0]][:2] + self._nodes[c.nodes[-1]][:2] for c in carriers]
         ).reshape(-1, 2, 2)
-        self._start, self._chord = ends[:, 0], ends[:, 1] - ends[:, 0]
-        self._lengths: list[float] = np.maximum(np.hypot(*self._chord.T), 1.0).tolist()
+        self._start, chord = ends[:, 0], ends[:, 1] - ends[:, 0]
+        lengths = np.maximum(np.hypot(*chord.T), 1.0)
+        self._lengths: list[float] = lengths.tolist()
+        self._per_mm = chord / lengths[:, None] ** 2
         # By holder, then by node and source. Setting an entry again replaces it, so loops settle.
         self._received: dict[int, dict[tuple[int, int], Load]] = defaultdict(dict)
         # One bit for each floor with a caveat that bears on the carrier.
@@ -86,8 +88,8 @@ class _Flow:
     def _apply(self, number: int, floor: LoadedFloor) -> float:
         """Load a floor's beams. Returns the weight that went straight to their supports."""
         span, centre, area = floor.patches
-        along = ((centre - self._start[span]) * self._chord[span]).sum(axis=1)
-        fraction = np.clip(along / np.array(self._lengths)[span] ** 2, 0.0, 1.0)
+        offsets, per_mm = centre - self._start.take(span, 0), self._per_mm.take(span, 0)
+        fraction = np.clip(np.einsum("pc,pc->p", offsets, per_mm), 0.0, 1.0)
         self._spread.add(span, fraction, area, floor.pressure)
         beams = floor.carriers.tolist()
         if floor.missing or floor.note:

@@ -63,6 +63,9 @@ class HingeStates:
         own, slots = np.arange(len(element))[:, None], 3 * element[:, None] + np.arange(3)
         self._forces = assembled(action, own, slots, (len(element), 3 * len(model.elements)))
         self._deformations = self._forces.T
+        shape = (len(model.hinges), len(element))
+        signed = self.scale * self.sign * (self.hinge != NO_HINGE)
+        self._by_hinge = assembled(signed, self.hinge, own.ravel(), shape)
         curves = np.array([side.backbone for side in self.sides], dtype=float).reshape(-1, 5)
         strength, plastic, _, _, peak = curves.T
         # A link's shear times its length does the work of its rotation.
@@ -85,9 +88,8 @@ class HingeStates:
         """The elements' plastic stretches and end rotations, three in a row."""
         return np.asarray(self._deformations @ plastic)
 
-    def by_hinge(self, count: int) -> Floats:
-        signed = self.plastic * self.scale * self.sign
-        return np.bincount(self.hinge + 1, signed, count + 1).astype(float)[1:]
+    def by_hinge(self) -> Floats:
+        return np.asarray(self._by_hinge @ self.plastic)
 
     def degrade(self, index: int) -> tuple[Change, list[int]]:
         """Pass a side's limit. Returns what happened, and the sides whose slope changed."""

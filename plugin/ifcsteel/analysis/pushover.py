@@ -205,7 +205,7 @@ class _Run:
 
     def _record(self) -> None:
         self._peak = max(self._peak, self._state.shear)
-        self._steps.append((self._state, self._hinges.by_hinge(len(self._model.hinges))))
+        self._steps.append((self._state, self._hinges.by_hinge()))
 
     def _result(self, stopped: Stop) -> Pushover:
         states = [state for state, _ in self._steps]

@@ -17,6 +17,7 @@ _MOST_STRIPS = 40
 _STRETCH = 200.0
 """Distance across a one-way floor's span counts this many times over."""
 _SLIVER = 1e4
+_FEW_SEEDS = 160
 
 
 class Patches(NamedTuple):
@@ -166,16 +167,41 @@ def _nearest(region: Any, edges: Floats, spanning: tuple[float, float] | None) -
 
 
 def _voronoi_cells(seeds: Floats, bounds: tuple[float, float, float, float]) -> Any:
-    """By Qhull: GEOS gives overlapping cells where points lie on one circle, as here they do."""
+    """Not by GEOS, whose cells overlap where points lie on one circle, as here they do."""
+    reach = 4 * max(np.abs(seeds).max(), *map(abs, bounds))
+    points = np.concatenate([seeds, reach * np.array([(-1, -1), (1, -1), (1, 1), (-1, 1)])])
+    found = _corners_by_duality(points, len(seeds)) if len(seeds) <= _FEW_SEEDS else None
+    corners, cell = found or _corners_by_qhull(points, len(seeds))
+    return shapely.convex_hull(shapely.linestrings(corners, indices=cell))
+
+
+def _corners_by_qhull(points: Floats, count: int) -> tuple[Floats, Indices]:
+    """The corners of the first ``count`` points' cells, and the cell of each."""
     from scipy.spatial import Voronoi
 
-    reach = 4 * max(np.abs(seeds).max(), *map(abs, bounds))
-    far = reach * np.array([(-1, -1), (1, -1), (1, 1), (-1, 1)])
-    diagram = Voronoi(np.concatenate([seeds, far]))
-    regions = [diagram.regions[region] for region in diagram.point_region[: len(seeds)]]
-    cell = np.repeat(np.arange(len(seeds)), [len(region) for region in regions])
-    corners = diagram.vertices[np.concatenate(regions)]
-    return shapely.convex_hull(shapely.linestrings(corners, indices=cell))
+    diagram = Voronoi(points)
+    regions = [diagram.regions[region] for region in diagram.point_region[:count]]
+    cell = np.repeat(np.arange(count), [len(region) for region in regions])
+    return diagram.vertices[np.concatenate(regions)], cell
+
+
+def _corners_by_duality(points: Floats, count: int) -> tuple[Floats, Indices] | None:
+    """The same without loading scipy: each corner is the pole of an edge of a convex hull.
+
+    None where rounding has spoilt a hull, so that a corner lies in another cell.
+    """
+    apart = (points - points[:count, None]) @ np.array([1, 1j])
+    poles = 2 / np.where(apart, apart, np.inf).conj()
+    hulls = shapely.convex_hull(shapely.linestrings(poles.real, poles.imag))
+    ring, cell = shapely.get_coordinates(hulls, return_index=True)
+    is_edge = cell[:-1] == cell[1:]
+    (px, py), (qx, qy), cell = ring[:-1][is_edge].T, ring[1:][is_edge].T, cell[1:][is_edge]
+    turn = px * qy - py * qx
+    if (turn >= 0).any():
+        return None
+    x, y = (qy - py) / turn, (px - qx) / turn
+    is_sound = (poles[cell] * (x - 1j * y)[:, None]).real.max() < 1 + 1e-7
+    return (points[cell] + np.column_stack([x, y]), cell) if is_sound else None
 
 
 def _sites(edges: Floats, region: Any) -> tuple[Floats, Indices]:

@@ -53,7 +53,7 @@ class Quantity(float):
     ) -> Self:
         if not math.isfinite(value):
             raise ValueError(f"{meaning} is not a finite number")
-        self = super().__new__(cls, value)
+        self = float.__new__(cls, value)
         _set(self, "unit", unit)
         _set(self, "meaning", meaning)
         _set(self, "origin", origin)
@@ -98,14 +98,15 @@ class Calculation(Quantity):
         unconfirmed: tuple[str, ...] = (),
         **inputs: Quantity,
     ) -> Self:
-        traced = tuple((name, _traced(name, given)) for name, given in inputs.items())
-        for _, given in traced:
-            if given.unconfirmed:
+        for name, given in inputs.items():
+            if not isinstance(given, Quantity):
+                inputs[name] = _traced(name, given)
+            elif given.unconfirmed and given.unconfirmed != unconfirmed:
                 unconfirmed = tuple(dict.fromkeys(unconfirmed + given.unconfirmed))
-        self = super().__new__(cls, value, unit, meaning, Origin.CALCULATED, clause, unconfirmed)
+        self = Quantity.__new__(cls, value, unit, meaning, Origin.CALCULATED, clause, unconfirmed)
         _set(self, "symbol", symbol)
         _set(self, "formula", formula)
-        _set(self, "inputs", traced)
+        _set(self, "inputs", tuple(inputs.items()))
         _set(self, "notes", notes)
         return self
 

@@ -28,33 +28,30 @@ class Facts:
     keys: frozenset[str] | None = None
 
     def fact(self, key: str) -> Fact | None:
-        if self.keys is not None and key not in self.keys:
+        fact = self.given.get(key)
+        if fact is None and self.keys is not None and key not in self.keys:
             raise KeyError(f"{key} is not a key of this part of the project file")
-        return self.given.get(key)
+        return fact
 
     def number(self, key: str) -> Quantity | None:
-        value = self._value(key)
-        return value if isinstance(value, Quantity) else None
+        fact = self.fact(key)
+        return fact.value if fact and isinstance(fact.value, Quantity) else None
 
     def numbers(self, key: str) -> tuple[Quantity, ...]:
-        value = self._value(key)
-        return value if isinstance(value, tuple) else ()
+        fact = self.fact(key)
+        return fact.value if fact and isinstance(fact.value, tuple) else ()
 
     def text(self, key: str) -> str | None:
-        value = self._value(key)
-        return value if isinstance(value, str) else None
+        fact = self.fact(key)
+        return fact.value if fact and isinstance(fact.value, str) else None
 
     def flag(self, key: str) -> bool | None:
-        value = self._value(key)
-        return value if isinstance(value, bool) else None
+        fact = self.fact(key)
+        return fact.value if fact and isinstance(fact.value, bool) else None
 
     def missing(self, *keys: str) -> tuple[str, ...]:
         """Those of the keys that were not given."""
         return tuple(key for key in keys if self.fact(key) is None)
-
-    def _value(self, key: str) -> FactValue | None:
-        fact = self.fact(key)
-        return None if fact is None else fact.value
 
 
 NO_FACTS = Facts(MappingProxyType({}))

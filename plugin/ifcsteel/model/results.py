@@ -37,17 +37,11 @@ class Results:
     notes: tuple[str, ...] = ()
     """Assumptions and readings that the values rest on."""
 
-    def leaves(self) -> Iterator["Value"]:
+    def leaves(self) -> list["Value"]:
         """Every value at any depth, and the further working."""
-        pending: list[Value] = [*self.working[::-1], *list(self.values.values())[::-1]]
-        while pending:
-            value = pending.pop()
-            if isinstance(value, Results):
-                yield from value.leaves()
-            elif isinstance(value, tuple):
-                pending.extend(value[::-1])
-            else:
-                yield value
+        found: list[Value] = []
+        _gather((*self.values.values(), *self.working), found)
+        return found
 
     def calculations(self) -> Iterator[Calculation]:
         """The whole working, inputs before what uses them."""
@@ -56,6 +50,16 @@ class Results:
 
 Value = Quantity | NotAssessed | Curve | Results | str | bool | int | None | tuple["Value", ...]
 NO_RESULTS = Results({})
+
+
+def _gather(values: tuple[Value, ...], found: list[Value]) -> None:
+    for value in values:
+        if isinstance(value, Results):
+            found += value.leaves()
+        elif isinstance(value, tuple):
+            _gather(value, found)
+        else:
+            found.append(value)
 
 
 @dataclass(frozen=True, slots=True, eq=False)

@@ -60,6 +60,7 @@ def key_suffix(key: str) -> str | None:
     return next((suffix for suffix in _KEY_UNITS if key.endswith(f"_{suffix}")), None)
 
 
+@cache
 def key_unit(key: str) -> tuple[str, float] | None:
     """The internal unit of such a key, and the size of the key's unit in it."""
     return _KEY_UNITS.get(key_suffix(key) or "")

@@ -9,6 +9,7 @@ from typing import Any
 from ifcsteel.errors import InputError
 from ifcsteel.model.building import Building, Level, Wall
 from ifcsteel.model.connection import Connection, ConnectionKind
+from ifcsteel.model.copies import changed
 from ifcsteel.model.facts import Facts
 from ifcsteel.model.finding import Finding, Severity
 from ifcsteel.model.member import ElementId, Member, Role
@@ -118,12 +119,12 @@ class Knowledge:
             self._member_layers(table, matcher) for table in ("members", "tests", "forces")
         )
         return tuple(
-            replace(
+            changed(
                 member,
                 section=self._sections.get(member.id, member.section),
                 facts=self._facts("members", facts, member.id),
                 tests=self._facts("tests", tests, member.id),
-                forces=tuple(self._merged("forces", (e,)) for e in forces.get(member.id, ())),
+                forces=tuple([self._merged("forces", (e,)) for e in forces.get(member.id, ())]),
             )
             for member in building.members
         )
@@ -133,14 +134,14 @@ class Knowledge:
         for member, tables in self._inputs.items():
             for joint in building.connections_of[member]:
                 if _input_covers(tables["connections"], joint, building.member[member]):
-                    layers[joint.id].append(tables["connections"])
+                    layers[joint].append(tables["connections"])
         for table, kinds in (("connections", ()), ("bases", (ConnectionKind.BASE,))):
             for entry in self._entries(table):
                 joints = matcher.connections(entry, kinds)
-                self._layer(layers, entry, (joint.id for joint in joints))
+                self._layer(layers, entry, joints)
                 self._note_orphans(entry, (joint.member for joint in joints))
         return tuple(
-            replace(joint, facts=self._facts("connections", layers, joint.id))
+            changed(joint, facts=self._facts("connections", layers, joint))
             for joint in building.connections
         )
 

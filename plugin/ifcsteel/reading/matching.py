@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping
-from functools import cached_property
+from functools import cache
 from typing import Any
 
 from ifcsteel.errors import InputError
@@ -14,6 +14,14 @@ from ifcsteel.project.entries import Entry
 from ifcsteel.sections.designations import same_designation
 
 Index = Mapping[str, set[ElementId]]
+
+_MEMBER_KEYS: dict[str, Callable[[Member], str]] = {
+    "role": lambda member: member.role,
+    "storey": lambda member: same_name(member.storey),
+    "global_id": lambda member: member.id.global_id,
+    "designation": lambda member: member.section.designation,
+}
+_MEMBER_TESTS = frozenset({*_MEMBER_KEYS, "select"})
 
 
 def same_name(name: str) -> str:
@@ -29,21 +37,21 @@ class Matcher:
     ) -> None:
         self._building, self._file = building, file
         self._also_named = also_named or {}
+        self._index = cache(self._indexed)
         self._designated: dict[str, set[ElementId]] = {}
 
     def members(self, entry: Entry) -> set[ElementId]:
-        picks = [
-            self._picked(test, values, entry)
-            for test, values in entry.where.items()
-            if test in ("role", "designation", "storey", "global_id", "select")
-        ]
+        tests = (test for test in entry.where if test in _MEMBER_TESTS)
+        picks = [self._picked(test, entry.where[test], entry) for test in tests]
         return set.intersection(*sorted(picks, key=len)) if picks else set(self._building.member)
 
     def connections(self, entry: Entry, kinds: Iterable[str] = ()) -> list[Connection]:
         """Of the kinds given here or in the entry; with none, the ends of beams and braces."""
         where, kinds = entry.where, tuple(kinds) or entry.where.get("kind", ())
-        held = self._building.connections_of
-        found = [joint for member in self.members(entry) for joint in held[member]]
+        found: Iterable[Connection] = self._building.connections
+        if not _MEMBER_TESTS.isdisjoint(where):
+            held = self._building.connections_of
+            found = [joint for member in self.members(entry) for joint in held[member]]
         found = [c for c in found if (c.kind in kinds if kinds else self._is_member_end(c))]
         if "axis" in where:
             found = [c for c in found if c.axis in where["axis"]]
@@ -76,33 +84,23 @@ class Matcher:
             groups = [self._with_designation(value) for value in values]
         else:
             wanted = map(same_name, values) if test == "storey" else values
-            groups = [self._indexes[test].get(value, set()) for value in wanted]
+            groups = [self._index(test).get(value, set()) for value in wanted]
         return groups[0] if len(groups) == 1 else set().union(*groups)
 
     def _with_designation(self, typed: str) -> set[ElementId]:
         if typed not in self._designated:
             self._designated[typed] = {
                 member
-                for name, members in self._indexes["designation"].items()
+                for name, members in self._index("designation").items()
                 if same_name(name) == same_name(typed) or same_designation(name, typed)
                 for member in members
             }
         return self._designated[typed]
 
-    @cached_property
-    def _indexes(self) -> dict[str, Index]:
-        def index(key: Callable[[Member], str]) -> dict[str, set[ElementId]]:
-            groups = defaultdict(set)
-            for member in self._building.members:
-                groups[key(member)].add(member.id)
-            return groups
-
-        designations = index(lambda member: member.section.designation)
-        for member, name in self._also_named.items():
-            designations[name].add(member)
-        return {
-            "role": index(lambda member: member.role.value),
-            "storey": index(lambda member: same_name(member.storey)),
-            "global_id": index(lambda member: member.id.global_id),
-            "designation": designations,
-        }
+    def _indexed(self, test: str) -> Index:
+        groups, key = defaultdict(set), _MEMBER_KEYS[test]
+        for member in self._building.members:
+            groups[key(member)].add(member.id)
+        for element, name in self._also_named.items() if test == "designation" else ():
+            groups[name].add(element)
+        return groups

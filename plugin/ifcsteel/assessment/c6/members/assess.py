@@ -23,6 +23,8 @@ from ifcsteel.model.calculation import NotAssessed, Outcome
 from ifcsteel.model.frame import Link
 from ifcsteel.model.member import ElementId, Form, Member, Role
 
+_Loading = tuple[list[Outcome], tuple[object, ...]]
+
 _ACTIONS: dict[Role, tuple[Action, ...]] = {Role.COLUMN: ("axial",), Role.BRACE: ("moment",)}
 _BEAM_ACTIONS: tuple[Action, ...] = ("moment", "shear")
 _CUT_INTO = (
@@ -82,6 +84,7 @@ class _Assessor:
             for element in finding.elements
         }
         self._kinds: dict[tuple[object, ...], _Kind] = {}
+        self._loadings: dict[tuple[Role, int], _Loading] = {}
         self.flagged: dict[MemberCapacity, tuple[tuple[Flag, ...], list[ElementId]]] = {}
 
     def kind_of(self, member: Member) -> _Kind:
@@ -131,17 +134,25 @@ class _Assessor:
                 kind.loaded[()] = spans.unassessed_span(kind.cross, member.role)
             return kind.loaded[()]
         situation = self._situations.of(member, index)
-        loads = [
-            self._gravity.traced(member.id, index, action, self._live_factor)
-            for action in _ACTIONS.get(member.role, _BEAM_ACTIONS)
-        ]
-        # Like loads are one object, which the take-down keeps alive.
-        key = (situation, *(load if isinstance(load, NotAssessed) else id(load) for load in loads))
+        loads, likeness = self._loads(member, index)
+        key = (situation, likeness)
         if key not in kind.loaded:
             if situation not in kind.unloaded:
                 kind.unloaded[situation] = spans.unloaded_span(kind.cross, situation, self._units)
             kind.loaded[key] = self._under(kind.unloaded[situation], situation, loads)
         return kind.loaded[key]
+
+    def _loads(self, member: Member, index: int) -> _Loading:
+        """With their likeness: like loads are one object, which the take-down keeps alive."""
+        key = (member.role, id(self._gravity.spans[member.id, index]))
+        if key not in self._loadings:
+            loads = [
+                self._gravity.traced(member.id, index, action, self._live_factor)
+                for action in _ACTIONS.get(member.role, _BEAM_ACTIONS)
+            ]
+            likeness = tuple(load if isinstance(load, NotAssessed) else id(load) for load in loads)
+            self._loadings[key] = loads, likeness
+        return self._loadings[key]
 
     def _under(self, span: Span, situation: Situation, loads: list[Outcome]) -> Span:
         basis = span.capacity.basis

@@ -1,11 +1,13 @@
 """How the levels hold a column each way, however many pieces it is modelled in."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterator
+from functools import cache
 
 from ifcsteel.model.building import Building
-from ifcsteel.model.connection import Axis, Connection, ConnectionKind
-from ifcsteel.model.member import Member, Role, Span
+from ifcsteel.model.connection import Axis, ConnectionKind
+from ifcsteel.model.member import ElementId, Member, Role, Span
 
 _Direction = tuple[float, float]
 
@@ -18,12 +20,18 @@ class Stacks:
     def __init__(self, building: Building) -> None:
         self._building = building
         self._in_slabs = {node for level in building.levels if level.slabs for node in level.nodes}
-        self._beams_at: dict[int, list[tuple[_Direction, Connection]]] = {}
+        self._runs_at: dict[int, set[_Direction]] = defaultdict(set)
+        self._fixed_runs_at: dict[int, set[_Direction]] = defaultdict(set)
+        self._fixed_bases: set[tuple[ElementId, int]] = set()
+        run_of = cache(lambda beam: _plan_direction(building.member[beam]))
         for joint in building.connections:
             if joint.kind is ConnectionKind.BEAM_COLUMN:
-                run = _plan_direction(building.member[joint.member])
-                self._beams_at.setdefault(joint.node, []).append((run, joint))
-        self._runs = {run for beams in self._beams_at.values() for run, _ in beams}
+                self._runs_at[joint.node].add(run := run_of(joint.member))
+                if joint.type in _MOMENT_JOINTS:
+                    self._fixed_runs_at[joint.node].add(run)
+            elif joint.kind is ConnectionKind.BASE and joint.facts.text("fixity") == "fixed":
+                self._fixed_bases.add((joint.member, joint.node))
+        self._runs = {run for runs in self._runs_at.values() for run in runs}
         self._framed: dict[_Direction, set[Axis]] = {}
         self._spans_at: dict[int, list[Span]] = {}
         for column in (member for member in building.members if member.role is Role.COLUMN):
@@ -33,17 +41,11 @@ class Stacks:
 
     def fixed_axes(self, column: Member, span: Span) -> set[Axis]:
         """Those about which an end of the span resists moment."""
-        axes: set[Axis] = set()
-        for node in _ends(span):
-            axes.update(
-                _axis(column, run)
-                for run, joint in self._beams_at.get(node, ())
-                if joint.type in _MOMENT_JOINTS
-            )
-            for joint in self._building.connections_at.get(node, ()):
-                if joint.kind is ConnectionKind.BASE and joint.member == column.id:
-                    axes.update(Axis if joint.facts.text("fixity") == "fixed" else ())
-        return axes
+        first, last = _ends(span)
+        if (column.id, first) in self._fixed_bases or (column.id, last) in self._fixed_bases:
+            return set(Axis)
+        runs = self._fixed_runs_at[first] | self._fixed_runs_at[last]
+        return {_axis(column, run) for run in runs}
 
     def unbraced(self, column: Member, span: Span, axis: Axis) -> int:
         """The span, with its neighbours past any level that holds the column only the other way.
@@ -51,7 +53,7 @@ class Stacks:
         Where no beam at all runs this way, the model is of one plane and every level holds.
         """
         length = span.between_supports
-        if axis in self._framed_axes(column):
+        if not self._in_slabs.issuperset(_ends(span)) and axis in self._framed_axes(column):
             beyond = (self._beyond(column, span, node, axis) for node in _ends(span))
             length = max(length, span.length + sum(map(sum, beyond)))
         return max(1, round(length))
@@ -82,7 +84,7 @@ class Stacks:
         members = self._building.member
         return (
             node in self._in_slabs
-            or any(_axis(column, run) is axis for run, _ in self._beams_at.get(node, ()))
+            or any(_axis(column, run) is axis for run in self._runs_at[node])
             or any(
                 joint.support is None or members[joint.member].carries_slab
                 for joint in self._building.connections_at.get(node, ())
