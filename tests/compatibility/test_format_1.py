@@ -53,6 +53,6 @@ def test_stored_topics_are_matched_and_keep_their_comments(again):
     assert before.keys() <= after.keys()
     for kind in ("unknown-steel", "weak-connection"):
         assert of_kind(before, kind) == of_kind(after, kind) != set()
-    (guid,) = of_kind(after, "unknown-steel")
-    assert after[guid].find("Topic").get("TopicStatus") == "Open"
-    assert "Mill marks are being looked for" in after[guid].xpath("//Comment/Comment/text()")
+    for guid in of_kind(after, "unknown-steel"):
+        assert after[guid].find("Topic").get("TopicStatus") == "Open"
+        assert "Mill marks are being looked for" in after[guid].xpath("//Comment/Comment/text()")
