@@ -43,10 +43,6 @@ def keys_of(table: str) -> dict[str, type[Keys]]:
     return {key: part for part in TABLES[table].parts for key in part.model_fields}
 
 
-def meaning_of(table: str, key: str) -> str:
-    return keys_of(table)[key].model_fields[key].description or key
-
-
 @cache
 def property_name(key: str) -> str:
     """A key as a property is named: ``nominal_fy_mpa`` is ``NominalFyMpa``."""
