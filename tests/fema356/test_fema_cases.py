@@ -216,3 +216,13 @@ def test_table_5_5_footnote_12_limits_a_columns_compression(pattern):
 
     assert seismic(limit_analysis=True) == near(delivered, 0.03)
     assert seismic() > 1.2 * delivered
+
+
+def test_a_level_with_beams_one_way_does_not_hold_a_column_the_other_way():
+    grid = Grid(IfcBuilder(), [0, 7000], [0, 7000], [4000, 8000])
+    grid.columns(shapes.W14X176)
+    grid.beams(shapes.W24X68, grid.sides("x"))
+    grid.beams(shapes.W24X68, grid.sides("y"), levels=[2])
+    # KL/r = 315/4.02, so lambda_c = 0.915.
+    found = Run(grid, hazard={}).member(COLUMN)["compression_lower_kn"]
+    assert found / KIP == near(51.8 * 0.658 ** (0.9148**2) * 39, 0.005)

@@ -5,8 +5,9 @@ from enum import StrEnum
 from itertools import pairwise
 from typing import NamedTuple
 
+from ifcsteel.assessment.stacks import Stacks
 from ifcsteel.model.building import Building
-from ifcsteel.model.connection import Connection, ConnectionKind
+from ifcsteel.model.connection import Axis, Connection, ConnectionKind
 from ifcsteel.model.frame import Bracing, Frame, Link, System
 from ifcsteel.model.member import ElementId, Member, Role, Span
 
@@ -29,6 +30,8 @@ class Lengths(NamedTuple):
     unbraced: float
     """Between the members that frame in from the side."""
     cantilever: bool
+    major: float
+    """Between the points that hold it against buckling about its major axis."""
 
 
 class Place(NamedTuple):
@@ -64,7 +67,7 @@ def _on_its_side(beam: Member) -> bool:
 
 class Layout:
     def __init__(self, building: Building) -> None:
-        self._building = building
+        self._building, self._stacks = building, Stacks(building)
         self.lateral = tuple(f for f in building.frames if f.system is not System.GRAVITY)
         self.frame_of: dict[ElementId, Frame] = {m: f for f in self.lateral for m in f.members}
         self.links: dict[ElementId, list[Link]] = {}
@@ -145,7 +148,10 @@ class Layout:
 
     def lengths(self, member: Member, span: Span) -> Lengths:
         whole = max(span.between_supports, 1.0)
-        unbraced = whole
+        major = unbraced = whole
+        if member.role is Role.COLUMN:
+            both = (self._stacks.unbraced(member, span, axis) for axis in (Axis.MAJOR, Axis.MINOR))
+            major, unbraced = (length if length > whole + 1 else whole for length in both)
         if member.role is Role.BEAM and len(span.nodes) > 2 and not span.beyond_splices:
             held = [span.nodes[0], *filter(self._side_beam_at, span.nodes[1:-1]), span.nodes[-1]]
             points = self._building.nodes
@@ -154,7 +160,9 @@ class Layout:
         # A beam with neither end joined is held by something that is not modelled.
         loose = member.role is Role.BEAM and all(span.free_ends)
         cantilever = any(span.free_ends) and not loose
-        return Lengths(round(whole, 1), round(clear, 1), round(unbraced, 1), cantilever)
+        return Lengths(
+            round(whole, 1), round(clear, 1), round(unbraced, 1), cantilever, round(major, 1)
+        )
 
     def _side_beam_at(self, node: int) -> bool:
         """A cantilever stub moves with the beam, so it does not hold it sideways."""

@@ -82,7 +82,7 @@ class SpanStrengths:
             and not (place.sways or self.lengths.cantilever)
         ):
             return measured(0, "unbraced length of a simply supported beam under a slab")
-        length = self.lengths.span if restraint == "none" else self.lengths.unbraced
+        length = max(self.lengths.unbraced, self.lengths.span if restraint == "none" else 0)
         if self.lengths.cantilever:
             return measured(2 * length, "unbraced length: twice that of a cantilever")
         return measured(length, "unbraced length")
@@ -212,8 +212,13 @@ class SpanStrengths:
             return lb
         if place.kind is Kind.PILE:
             return (_sway_length(lb),) * 2
-        whole = _sway_length(self.length) if self.lengths.cantilever else self.length
-        return whole, lb if place.kind is Kind.BEAM else whole
+        held = [
+            measured(length, "length between the points that hold it")
+            for length in (self.lengths.major, self.lengths.unbraced)
+        ]
+        if self.lengths.cantilever:
+            held = [_sway_length(length) for length in held]
+        return held[0], lb if place.kind is Kind.BEAM else held[1]
 
     def compression(self, fy: Quantity) -> Outcome:
         own, section = self._own("compressive_strength_kn", fy), self.member.section

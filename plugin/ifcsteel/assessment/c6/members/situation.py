@@ -4,7 +4,7 @@ import math
 from itertools import pairwise
 from typing import NamedTuple
 
-from ifcsteel.assessment.c6.members.stacks import Stacks
+from ifcsteel.assessment.stacks import Stacks
 from ifcsteel.model.building import Building
 from ifcsteel.model.calculation import Origin, Quantity
 from ifcsteel.model.connection import Axis, Connection, ConnectionKind
