@@ -27,7 +27,8 @@ class LiveModel:
     @property
     def path(self) -> Path | None:
         """None until a new project is saved."""
-        path = self._ask("get_path")
+        project = getattr(bpy.context.scene, "BIMProperties", None)
+        path = self._ask("get_path") or getattr(project, "ifc_file", "")
         return Path(bpy.path.abspath(str(path))) if path else None
 
     @property
@@ -36,7 +37,7 @@ class LiveModel:
         return next((step for step in reversed(self.file.history) if step.operations), None)
 
     def entity_of(self, obj: bpy.types.Object) -> Any:
-        return self._ifc.get_entity(obj)
+        return self._ask("get_entity", obj)
 
     def object_of(self, element: ElementId) -> bpy.types.Object | None:
         try:
@@ -44,7 +45,7 @@ class LiveModel:
         except RuntimeError:
             return None
         is_same = entity.is_a("IfcProduct") and (entity.GlobalId or "") == element.global_id
-        return self._ifc.get_object(entity) if is_same else None
+        return self._ask("get_object", entity) if is_same else None
 
     def is_pending(self, obj: bpy.types.Object) -> bool:
         """Moved or reshaped in Blender, which Bonsai only puts in the IFC data when it saves."""

@@ -10,7 +10,7 @@ from .sources import NOT_SET
 
 TOPICS = {
     "STEEL": ("Steel", "members", "origin grade nominal_fy_mpa encased exposed restraint"),
-    "CONNECTION": ("Connection", "connections", "type"),
+    "CONNECTION": ("Joint", "connections", "type"),
     "BASE": ("Base", "connections", "fixity"),
     "TESTS": ("Tests", "tests", "vickers charpy_j coupon_fy_mpa coupon_fu_mpa elongation_percent"),
 }

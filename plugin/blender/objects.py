@@ -10,8 +10,8 @@ from ifcsteel.model.member import ElementId, Member
 
 from .state import Session
 
-STEP_ID = "ifcsteel_step_id"
-"""The custom property of an object that stands for a member of a model on disk."""
+GLOBAL_ID, STEP_ID = "ifcsteel_global_id", "ifcsteel_step_id"
+"""The custom properties of an object that stands for a member of a model on disk."""
 
 _NEAREST_VIEW_M = 4.0
 _VIEW_SENSOR_MM = 72.0
@@ -21,8 +21,8 @@ def objects_of(
     session: Session, elements: Iterable[ElementId]
 ) -> dict[ElementId, bpy.types.Object]:
     if session.baseline.live_file is None:
-        own = {obj[STEP_ID]: obj for obj in bpy.context.scene.objects if STEP_ID in obj}
-        return {element: own[element.step_id] for element in elements if element.step_id in own}
+        own = {_stands_for(obj): obj for obj in bpy.context.scene.objects if STEP_ID in obj}
+        return {element: own[element] for element in elements if element in own}
     live = session.baseline.model()
     return {element: obj for element in elements if live and (obj := live.object_of(element))}
 
@@ -31,10 +31,14 @@ def member_of(session: Session, obj: bpy.types.Object | None) -> Member | None:
     if obj is None:
         return None
     if session.baseline.live_file is None:
-        return session.digest.by_step_id.get(obj.get(STEP_ID))
+        return session.digest.building.member.get(_stands_for(obj))
     live = session.baseline.model()
     entity = live.entity_of(obj) if live else None
     return None if entity is None else session.digest.by_step_id.get(entity.id())
+
+
+def _stands_for(obj: bpy.types.Object) -> ElementId:
+    return ElementId(obj.get(GLOBAL_ID, ""), obj.get(STEP_ID, 0))
 
 
 def select(

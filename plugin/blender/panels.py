@@ -14,18 +14,23 @@ _ICONS = {"error": "CANCEL", "warning": "ERROR", "info": "INFO"}
 _LETTER_PX = 5.9
 _MARGINS_PX = 62
 _USUAL_WIDTH_PX = 280
-_LONGEST_VALUE = 18
+_NAME_SHARE = 0.64
+_ICON_LETTERS = 4
 _CLOSED = {"DEFAULT_CLOSED"}
 
 
-def _paragraph(layout: Any, text: str, icon: str = "NONE", is_faint: bool = False) -> None:
-    """Blender's labels do not wrap."""
+def _letters() -> int:
+    """How many fit across the panel. Blender's labels do not wrap, and lose their middles."""
     region, scale = bpy.context.region, bpy.context.preferences.system.ui_scale or 1.0
     room = (region.width / scale if region else _USUAL_WIDTH_PX) - _MARGINS_PX
-    letters = int(room / _LETTER_PX) - (0 if icon == "NONE" else 4)
+    return max(int(room / _LETTER_PX), 16)
+
+
+def _paragraph(layout: Any, text: str, icon: str = "NONE", is_faint: bool = False) -> None:
+    letters = _letters() - (0 if icon == "NONE" else _ICON_LETTERS)
     column = layout.column(align=True)
     column.scale_y, column.active = 0.8, not is_faint
-    for number, line in enumerate(textwrap.wrap(text, max(letters, 12))):
+    for number, line in enumerate(textwrap.wrap(text, letters)):
         column.label(
             text=line, icon="BLANK1" if number and icon != "NONE" else icon, translate=False
         )
@@ -37,11 +42,11 @@ def _alert(layout: Any, text: str, icon: str) -> None:
     _paragraph(box, text, icon)
 
 
-def _pair(layout: Any, name: str, value: str, share: float = 0.62) -> None:
-    if len(value) > _LONGEST_VALUE:
+def _pair(layout: Any, name: str, value: str) -> None:
+    if max(len(name) / _NAME_SHARE, len(value) / (1 - _NAME_SHARE)) > _letters():
         _paragraph(layout, f"{name}: {value}")
         return
-    row = layout.split(factor=share)
+    row = layout.split(factor=_NAME_SHARE)
     row.scale_y = 0.8
     row.label(text=name, translate=False)
     row.label(text=value, translate=False)
@@ -161,7 +166,11 @@ class IFCSTEEL_UL_findings(bpy.types.UIList):
         _active_data: Any,
         _active_property: str,
     ) -> None:
-        layout.label(text=row.name, icon=_ICONS[row.severity], translate=False)
+        letters = _letters() - 2 * _ICON_LETTERS
+        text = (
+            row.name if len(row.name) <= letters else f"{row.name[:letters]}\N{HORIZONTAL ELLIPSIS}"
+        )
+        layout.label(text=text, icon=_ICONS[row.severity], translate=False)
 
     def draw_filter(self, _context: Any, _layout: Any) -> None:
         """The filters are above the list, where they can be seen."""

@@ -46,6 +46,7 @@ _STATUS_OF_KIND = {
     "weak-connection": WEAK,
     "connection-not-surveyed": _UNKNOWN,
     "connection-not-assessed": _UNKNOWN,
+    "fema-not-assessed": _UNKNOWN,
 }
 
 

@@ -9,7 +9,7 @@ from mathutils import Matrix, Vector
 from ifcsteel.model.member import Member, Point
 from ifcsteel.model.section import Section
 
-from .objects import STEP_ID
+from .objects import GLOBAL_ID, STEP_ID
 from .state import Session
 
 _OWN = "ifcsteel"
@@ -26,11 +26,11 @@ def show_steel(scene: bpy.types.Scene, session: Session) -> None:
     """Each member as it was read: its section, drawn straight from end to end."""
     collection, place = _emptied(scene, "steel", "Seismic steel"), _placer(scene, session)
     prism = cache(_prism)
-    for member in session.digest.building.members:
-        name = f"{member.name[:48] or member.ifc_class} #{member.id.step_id}"
-        obj = bpy.data.objects.new(name, prism(member.section))
+    # Blender keeps objects in order of name, and adding at the end is several times quicker.
+    for member in sorted(session.digest.building.members, key=lambda one: _name(one).lower()):
+        obj = bpy.data.objects.new(_name(member), prism(member.section))
         obj.matrix_world = _pose(member, place)
-        obj[STEP_ID] = member.id.step_id
+        obj[GLOBAL_ID], obj[STEP_ID] = member.id
         collection.objects.link(obj)
 
 
@@ -74,6 +74,10 @@ def _placer(scene: bpy.types.Scene, session: Session) -> Callable[[Point], Vecto
         return Vector((plan.real, plan.imag, z))
 
     return place
+
+
+def _name(member: Member) -> str:
+    return f"{member.name[:48] or member.ifc_class} #{member.id.step_id}"
 
 
 def _pose(member: Member, place: Callable[[Point], Vector]) -> Matrix:

@@ -52,7 +52,10 @@ def _recorded(live: LiveModel, obj: bpy.types.Object) -> list[tuple[str, str]]:
         return []
     from ifcopenshell.util.element import get_pset
 
-    values = get_pset(entity, "Seismic_Input") or {}
+    try:
+        values = get_pset(entity, "Seismic_Input") or {}
+    except (AttributeError, RuntimeError, TypeError):  # A damaged relation or set.
+        return []
     return [(name, _text(value)) for name, value in values.items() if name != "id"]
 
 
