@@ -35,37 +35,14 @@ def test_the_weaker_direction_rates_the_building():
     assert "foundations" in rated.building["scope"]
 
 
-def test_the_critical_element_has_its_frames_strength_score():
-    rated = Rated(moment_frame(), project(floors=HEAVY))
+@pytest.mark.parametrize("limit", [1.0, 5.0])
+def test_the_lowest_member_score_is_the_buildings_whether_strength_or_drift_governs(limit):
+    settings = project(floors=HEAVY, analysis={"drift_limit_percent": limit, "ductility": 1})
+    rated = Rated(moment_frame(), settings)
+    assert ("drift" in rated.building["governed_by"]) == (limit == 1)
     scores = [member["c6"]["score_percent"] for member in rated.data["members"]]
-    strengths = [frame["c6"]["strength_percent"] for frame in rated.data["frames"]]
-    assert min(scores) == approx(min(strengths))
+    assert min(scores) == approx(rated.building["nbs_percent"])
     assert max(scores) > 1.5 * min(scores)
-
-
-def test_unsurveyed_joints_give_a_range_that_holds_each_answer():
-    grid = moment_frame()
-    unknown = Rated(grid, project(floors=HEAVY, connections=MINOR_UNSURVEYED, fixity="pinned"))
-    known = Rated(grid, project(floors=HEAVY, fixity="pinned"))
-    assert unknown.building["nbs_percent"] is None
-    assert unknown.building["nbs_range"] == [0, approx(known.building["nbs_percent"])]
-    assert unknown.frame("Y1")["base_shear_kn"] is None
-    assert unknown.frame("X1")["base_shear_kn"] == approx(known.frame("X1")["base_shear_kn"])
-    assert unknown.findings("rating-range")
-
-
-def test_an_unknown_that_cannot_govern_leaves_a_figure():
-    """The braces along x are far weaker than the frames along y, whatever those joints are."""
-    grid = moment_frame((3600,), xs=(0, 4800), ys=(0, 4800))
-    grid.braces(shapes.ROD20, grid.sides("x"))
-    connections = [{"where": {"axis": "major"}, "type": "pinned"}, BRACED[1]]
-    floors = [{"dead_kpa": 3.0, "live_kpa": 0.0, "seismic_weight_kn": 300, "diaphragm": "flexible"}]
-    site = {"z": 0.4, "soil": "A"}
-    rated = Rated(grid, project(floors=floors, connections=connections, site=site))
-    x, y = (rated.building["directions"][axis] for axis in "xy")
-    assert y["nbs_percent"] is None
-    assert x["nbs_percent"] < y["nbs_range"][0]
-    assert rated.building["nbs_percent"] == x["nbs_percent"]
 
 
 def test_a_direction_without_a_system_leaves_the_building_unrated():
@@ -137,10 +114,10 @@ def test_more_hazard_never_rates_higher_nor_stronger_steel_lower(braced):
 def test_assumptions_move_the_rating_as_a_survey_would():
     grid = moment_frame()
     rater = rater_of(grid, project(floors=HEAVY, connections=MINOR_UNSURVEYED))
-    joints, both = frozenset(rater.unsurveyed["y"]), rater.bounds()
+    joints = frozenset(rater.unsurveyed["y"])
     surveyed = rater_of(grid, project(floors=HEAVY)).bounds().low.score
     assert rater.bounds(Assumptions(optimistic=joints)).low.score == approx(surveyed)
-    assert rater.bounds(Assumptions(pessimistic=joints)).high.score == approx(both.low.score)
+    assert rater.bounds(Assumptions(pessimistic=joints)) is None
 
 
 def test_strengthened_rods_double_the_strength_score():

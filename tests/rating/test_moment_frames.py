@@ -69,6 +69,17 @@ def test_hand_method_and_pushover_agree_within_a_tenth(storeys, fixity, beam):
     assert frame["pushover_shear_kn"] == approx(frame["base_shear_kn"], rel=0.1)
 
 
+@pytest.mark.parametrize("fixity", ["fixed", "pinned"])
+@pytest.mark.parametrize("storeys", [4, 5, 6])
+@pytest.mark.parametrize("beam", [shapes.UB360, shapes.UB460])
+def test_a_tall_frame_is_never_rated_over_a_tenth_above_its_pushover(storeys, fixity, beam):
+    grid = moment_frame([3600 * (n + 1) for n in range(storeys)], beam=beam)
+    settings = project(fixity=fixity, floors=[{"dead_kpa": 4.0, "live_kpa": 0.0}])
+    settings["building"]["plan_trials"] = 0
+    frame = Rated(grid, settings | {"analysis": {"ductility": 1.0}}).frame()
+    assert 0.9 * frame["rated_shear_kn"] <= frame["pushover_shear_kn"]
+
+
 def test_weak_welds_are_used_up_before_the_mechanism_forms():
     connections = [{"type": "rigid"}, {"where": {"axis": "major"}, **WELDED}]
     grid = moment_frame((3600, 7200, 10800), beam=shapes.UB460)
@@ -105,6 +116,15 @@ def test_columns_that_gravity_alone_puts_past_that_limit_are_rated_as_elastic():
     assert rated.frame()["ductility"] == 1
     assert 0 < rated.frame()["base_shear_kn"] < rated.frame()["mechanisms_kn"]["beam-sway"]
     assert rated.findings("axial-limit")
+
+
+def test_a_given_ductility_stands_where_the_axial_limit_is_failed():
+    members = [{"where": {"role": "column"}, "gravity_axial_kn": 3000}]
+    settings = project(members=members, fixity="pinned", analysis={"ductility": 2.0})
+    rated = Rated(moment_frame((3600,), xs=(0, 2000)), settings)
+    frame = rated.frame()
+    assert (frame["ductility"], frame["base_shear_kn"], frame["nbs_percent"]) == (2, 0, 0)
+    assert "[analysis] ductility" in rated.findings("axial-limit")[0].next_step
 
 
 def test_p_delta_shear_comes_off_a_heavy_flexible_frame():

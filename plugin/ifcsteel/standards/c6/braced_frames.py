@@ -90,7 +90,8 @@ def brace_factor(category: int, storeys: int) -> Quantity | NotAssessed:
         return Quantity(1.0, "", meaning, Origin.STANDARD, "C6.8.4.1")
     return NotAssessed(
         f"C6 gives no Cs for a category {category} braced frame of {storeys} "
-        f"storey{'s' * (storeys > 1)}: it is in NZS 3404 12.12",
+        f"storey{'s' * (storeys > 1)}: take it from NZS 3404 12.12, or leave out "
+        "[analysis] ductility to use one for which Cs is known",
         ("[analysis] cs",),
     )
 

@@ -8,6 +8,8 @@ from ifcsteel.model.calculation import Calculation, Origin, Quantity
 LARGEST_DUCTILITY = Quantity(
     6.0, "", "ductility of a fully ductile system", Origin.STANDARD, "NZS 1170.5 2.2"
 )
+COLUMN_SHEAR_MAGNIFICATION = 1.2
+"""12.10.2.4: on the capacity-design shear in a moment frame's column."""
 
 
 def system_category(ductility: float) -> int:
@@ -135,6 +137,13 @@ def moment_with_slab(
         to=slab,
         tef=bearing,
     )
+
+
+def panel_demand_factor(bearing: Quantity, depth: Quantity) -> Calculation:
+    """12.9.5.2: the rise in a panel zone's demand from a slab that bears on the column."""
+    head = ("", "k", "slab's factor on the panel zone's demand", "NZS 3404 12.9.5.2")
+    value = 1 + 0.54 * bearing / depth
+    return Calculation(value, *head, "1 + 0.54 * tef / db", tef=bearing, db=depth)
 
 
 def skew_score(first: Quantity, second: Quantity) -> Calculation:

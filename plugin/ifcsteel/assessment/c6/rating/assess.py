@@ -11,10 +11,11 @@ from ifcsteel.assessment.c6.rating.frame_results import GRAVITY_FRAME, frame_res
 from ifcsteel.assessment.c6.rating.frames import Frames
 from ifcsteel.assessment.c6.rating.infill import infill_findings
 from ifcsteel.assessment.c6.rating.loading import read_loading
-from ifcsteel.assessment.c6.rating.outcomes import DIRECTIONS, Limiter, Scenario
+from ifcsteel.assessment.c6.rating.outcomes import DIRECTIONS, Scenario
 from ifcsteel.assessment.c6.rating.parts import Assumed, is_unknown
+from ifcsteel.assessment.c6.rating.provisos import provisos
 from ifcsteel.assessment.c6.rating.rating import NO_ASSUMPTIONS, Assumptions, Rating
-from ifcsteel.assessment.c6.rating.scenario import run_scenario
+from ifcsteel.assessment.c6.rating.scenario import failing_early, run_scenario
 from ifcsteel.assessment.c6.rating.verdict import (
     Bounds,
     building_bounds,
@@ -53,13 +54,12 @@ class Rater:
         bounds = {direction: direction_bounds(passes, direction) for direction in DIRECTIONS}
         verdicts = frame_verdicts(passes)
         known = [solved for verdict in verdicts.values() if (solved := verdict.known)]
-        settled = [solved for solved in known if verdicts[solved.frame.id].settled]
         others = (
             limiter
             for direction, found in bounds.items()
             if isinstance(found, Bounds) and found.settled
             for scenario in passes
-            for limiter in scenario.others[direction]
+            for limiter in (found.low, *scenario.others[direction])
         )
         frames = {
             frame.id: frame_results(building, loading, verdicts[frame.id])
@@ -68,12 +68,14 @@ class Rater:
             for frame in building.frames
         }
         findings = (
-            *rating_findings(building, loading, bounds, passes[0], known, self.unsurveyed),
+            *rating_findings(building, loading, bounds, passes, known, self.unsurveyed),
             *frame_findings(building, known),
             *infill_findings(building),
         )
-        whole = building_results(building, loading, bounds, list(verdicts.values()))
-        return Rating(frames, whole, *element_scores(settled, others), findings)
+        doubts = (*building.findings, *self._frames.connections.findings, *findings)
+        listed = list(verdicts.values())
+        whole = building_results(building, loading, bounds, listed, provisos(building, doubts))
+        return Rating(frames, whole, *element_scores(listed, others), findings)
 
     def bounds(self, assumptions: Assumptions = NO_ASSUMPTIONS) -> Bounds | None:
         """The building's lowest and highest %NBS with what sets each, and no further results."""
@@ -82,7 +84,7 @@ class Rater:
         return found if isinstance(found, Bounds) else None
 
     def _passes(self, assumptions: Assumptions) -> list[Scenario]:
-        """The optimistic pass, then the pessimistic ones unless nothing is left unknown."""
+        """The optimistic pass, then with what is unknown carrying nothing, then failing early."""
         stated = dict.fromkeys(assumptions.pessimistic, Assumed.CARRIES_NOTHING)
         stated |= dict.fromkeys(assumptions.optimistic, Assumed.DEVELOPS_MEMBER)
         left = {name for names in self.unsurveyed.values() for name in names} - stated.keys()
@@ -91,13 +93,10 @@ class Rater:
             assumed = dict.fromkeys(left, end) | stated
             return run_scenario(self._frames, assumed, assumptions.strengthened)
 
-        passes = [run(Assumed.DEVELOPS_MEMBER)]
-        if left:
-            passes.append(run(Assumed.CARRIES_NOTHING))
-            stands = (isinstance(f, Limiter) and f.score > 0 for f in passes[1].directions.values())
-            if any(stands) and any(self._frames.connections.capacities[n].screening for n in left):
-                passes.append(run(Assumed.WELDED_UNSTIFFENED))
-        return passes
+        best = run(Assumed.DEVELOPS_MEMBER)
+        if not left:
+            return [best]
+        return [best, run(Assumed.CARRIES_NOTHING), failing_early(self._building, best, left)]
 
     def _joints(self, direction: str) -> list[str]:
         building = self._building

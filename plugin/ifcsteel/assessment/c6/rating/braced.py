@@ -15,7 +15,7 @@ from ifcsteel.assessment.c6.rating.capacity import (
 )
 from ifcsteel.assessment.c6.rating.lines import Bay, Shape, brace_spot
 from ifcsteel.assessment.c6.rating.loading import analysed, measured
-from ifcsteel.assessment.c6.rating.parts import is_pin, plastic_of, strengthened
+from ifcsteel.assessment.c6.rating.parts import develops, plastic_of, strengthened
 from ifcsteel.assessment.c6.rating.response import Response
 from ifcsteel.model.calculation import Calculation, Quantity
 from ifcsteel.model.frame import Bracing
@@ -63,8 +63,8 @@ def hand_objection(shape: Shape) -> str | None:
     if len({bool(bay.links) for bay in bays}) > 1:
         return "it mixes eccentric and concentric bays"
     links = (link for bay in bays for link in bay.links if link.at_column)
-    if any(is_pin(joint) for link in links for joint in shape.bars[link.bar].joints):
-        return "a link's beam is pinned to its column"
+    if not all(develops(joint) for link in links for joint in shape.bars[link.bar].joints):
+        return "a link's beam is not joined to its column at full strength"
     if _bracing_shifts(shape):
         return "its braces do not stand over one another"
     if not bays[0].links and not all(_fully_braced(shape, n) for n in range(len(shape.levels))):

@@ -35,6 +35,7 @@ def building_results(
     loading: Loading,
     bounds: Mapping[str, Bounds | Fault],
     verdicts: Sequence[FrameVerdict],
+    provisos: tuple[str, ...],
 ) -> Results:
     directions = {}
     for direction in DIRECTIONS:
@@ -50,9 +51,14 @@ def building_results(
         directions[direction] = Results(values)
     headlines = {building.table(f"analysis.{d}").text("headline") or "force" for d in DIRECTIONS}
     weight = loading.unloaded or (building_weight(loading) if loading.weights else None)
+    whole = _rating(building, building_bounds(list(bounds.values())), verdicts)
+    if provisos and isinstance(governed_by := whole["governed_by"], str):
+        # Every output prints this beside the rating, so the provisos cannot be parted from it.
+        whole["governed_by"] = f"{governed_by}; provisional, as {', and '.join(provisos)}"
     return Results(
         {
-            **_rating(building, building_bounds(list(bounds.values())), verdicts),
+            **whole,
+            "provisos": provisos,
             "directions": Results(directions),
             "headline": " and ".join(sorted(headlines)),
             "importance_level": int(loading.importance),

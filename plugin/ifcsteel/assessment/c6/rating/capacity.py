@@ -28,10 +28,9 @@ class Spot(NamedTuple):
 
 
 class Guard(NamedTuple):
-    """A part that must stay elastic, and the base shear at which it no longer does."""
+    """A part that must stay elastic."""
 
     spot: Spot
-    shear: float
     protected_to: float
     """The overstrength base shear that it can take, magnification allowed for."""
 

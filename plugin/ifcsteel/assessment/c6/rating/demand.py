@@ -33,6 +33,8 @@ class FrameDemand:
     leaning: tuple[float, ...]
     """The weight above each storey that leans on this frame."""
     period: Quantity
+    found_period: Quantity
+    """The analysis's, whether or not the project file gives another."""
 
 
 class Shared(NamedTuple):
@@ -70,7 +72,8 @@ def share_demand(
     whole = building_weight(loading)
     for direction, shared_out in central.items():
         own = [r for r in frames if r.frame.direction == direction]
-        periods = _periods(building, loading, own, shared_out, forces)
+        periods = _periods(loading, own, shared_out, forces)
+        given = building.table(f"analysis.{direction}").number("period_s")
         for r in own:
             shears = np.max([np.abs(_above(case[r.frame.id])) for case in cases], axis=0) / _PROBE
             shears = np.maximum(shears, max(_LEAST_SHARE, 1e-3 * shears.max()))
@@ -79,6 +82,7 @@ def share_demand(
                 tuple(np.round(shears / shears[0], 4).tolist()),
                 _weight(building, loading, direction, float(shears[0]), whole),
                 tuple((direct * _above(loading.weights)[list(r.levels)]).tolist()),
+                given or periods[r.frame.id],
                 periods[r.frame.id],
             )
     return Shared(demands, faults, tuple(system.twists_freely))
@@ -126,16 +130,12 @@ def _weight(
 
 
 def _periods(
-    building: Building,
     loading: Loading,
     frames: Sequence[Resisting],
     shared: Mapping[str, Floats],
     forces: Floats,
 ) -> dict[str, Quantity]:
     """Frames tied by a rigid floor have one period. The others have their own."""
-    given = building.table(f"analysis.{frames[0].frame.direction}").number("period_s")
-    if given is not None:
-        return {r.frame.id: given for r in frames}
     sums = {}
     for r in frames:
         levels, taken = list(r.levels), shared[r.frame.id]

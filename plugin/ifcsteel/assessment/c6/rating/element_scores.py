@@ -1,7 +1,7 @@
 """Each member's and connection's own score: its frame's, times what it has in reserve."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import TypeVar
 
 from ifcsteel.assessment.c6.rating.capacity import Capacity
@@ -9,8 +9,10 @@ from ifcsteel.assessment.c6.rating.lines import Shape
 from ifcsteel.assessment.c6.rating.loading import analysed
 from ifcsteel.assessment.c6.rating.outcomes import Limiter, Solved
 from ifcsteel.assessment.c6.rating.score import Score
+from ifcsteel.assessment.c6.rating.verdict import FrameVerdict
 from ifcsteel.model.calculation import Calculation
-from ifcsteel.model.member import ElementId
+from ifcsteel.model.member import ElementId, Role
+from ifcsteel.standards.c6.nbs import percent_nbs
 
 Key = TypeVar("Key")
 _Reserves = dict[tuple[int, int | None], float]
@@ -19,16 +21,20 @@ _AMPLE = 5.0
 
 
 def element_scores(
-    frames: Iterable[Solved], others: Iterable[Limiter]
+    verdicts: Sequence[FrameVerdict], others: Iterable[Limiter]
 ) -> tuple[dict[ElementId, Calculation], dict[str, Calculation]]:
+    """A frame whose share of the load is in doubt counts at its worst.
+
+    One whose own joints are not surveyed has no strength to score. Nor have the columns that it
+    shares with other frames, unless they are among ``others``.
+    """
     members: dict[ElementId, Calculation] = {}
     joints: dict[str, Calculation] = {}
     reserves: dict[Capacity, _Reserves] = {}
-    for solved in frames:
-        base = _frame_score(solved.score) if isinstance(solved.score, Score) else None
-        if base is None:
+    for solved in (known for verdict in verdicts if (known := verdict.known)):
+        score, capacity = solved.score, solved.capacity
+        if not isinstance(score, Score) or (base := score.own) is None:
             continue
-        capacity = solved.capacity
         if capacity not in reserves:
             reserves[capacity] = _reserves(solved.line.shape, capacity)
         scores = {reserve: _score(base, reserve) for reserve in set(reserves[capacity].values())}
@@ -37,6 +43,11 @@ def element_scores(
                 _keep_least(members, solved.line.spans[bar][0], scores[reserve])
             elif (joint := solved.line.connections[bar][end]) is not None:
                 _keep_least(joints, joint, scores[reserve])
+        for column, drift in _drift_scores(solved, score):
+            _keep_least(members, column, drift)
+    unknown = (v.best for v in verdicts if v.known is None and isinstance(v.best, Solved))
+    for member in (member for solved in unknown for member in solved.frame.members):
+        members.pop(member, None)
     for limiter in others:
         if limiter.element is not None:
             _keep_least(members, limiter.element, limiter.score)
@@ -45,9 +56,15 @@ def element_scores(
     return members, joints
 
 
-def _frame_score(score: Score) -> Calculation | None:
-    base = score.strength if score.headline is score.by_force else score.headline
-    return base if isinstance(base, Calculation) else None
+def _drift_scores(solved: Solved, score: Score) -> Iterator[tuple[ElementId, Calculation]]:
+    """Where drift sets a frame's score, each column takes its storey's, so that it shows."""
+    if not score.drift_governs:
+        return
+    shape, limit = solved.line.shape, score.case.drift_limit
+    storeys = [percent_nbs("drift score of the storey", limit, drift) for drift in score.drifts]
+    for bar, storey, span in zip(shape.bars, shape.storeys, solved.line.spans, strict=True):
+        if bar.role is Role.COLUMN and not bar.free:
+            yield span[0], storeys[storey]
 
 
 def _keep_least(scores: dict[Key, Calculation], key: Key, score: Calculation) -> None:

@@ -1,11 +1,12 @@
 """What the engineer should know about the rating as a whole."""
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 
 from ifcsteel.assessment.c6.rating.building_results import described
 from ifcsteel.assessment.c6.rating.concurrency import shared_columns
 from ifcsteel.assessment.c6.rating.loading import ORDINARY_IMPORTANCE, Loading
-from ifcsteel.assessment.c6.rating.outcomes import Fault, Scenario, Solved
+from ifcsteel.assessment.c6.rating.outcomes import Fault, Limiter, Scenario, Solved
 from ifcsteel.assessment.c6.rating.scenario import NO_DEMAND, NO_SYSTEM, TWISTS, UNHELD
 from ifcsteel.assessment.c6.rating.verdict import Bounds
 from ifcsteel.model.building import Building
@@ -34,15 +35,20 @@ def rating_findings(
     building: Building,
     loading: Loading,
     bounds: Mapping[str, Bounds | Fault],
-    best: Scenario,
+    passes: Sequence[Scenario],
     known: Sequence[Solved],
     unsurveyed: Mapping[str, tuple[str, ...]],
 ) -> Iterator[Finding]:
+    best = passes[0]
     for direction, found in bounds.items():
         if isinstance(found, Fault):
             yield _fault(building, direction, found, best)
         else:
-            yield from _score(building, loading, direction, found, unsurveyed[direction])
+            if not found.settled:
+                as_pins = passes[1].directions[direction]
+                names = unsurveyed[direction] or sum(unsurveyed.values(), ())
+                yield _range(building, direction, found, as_pins, names)
+            yield from _low_rating(building, loading, direction, found)
             yield from _static_method(loading, direction, known)
     yield from _shared_columns(best, known)
     rated = any(isinstance(found, Bounds) for found in bounds.values())
@@ -77,30 +83,39 @@ def _fault(building: Building, direction: str, fault: Fault, best: Scenario) -> 
     )
 
 
-def _score(
+def _range(
     building: Building,
-    loading: Loading,
     direction: str,
     bounds: Bounds,
+    as_pins: Limiter | Fault,
     unsurveyed: tuple[str, ...],
+) -> Finding:
+    group = f"direction {direction}"
+    message = (
+        f"It lies between {math.floor(bounds.low.score)}% and {math.floor(bounds.high.score)}%NBS, "
+        f"as the {len(unsurveyed)} unsurveyed joints fail early or develop their members."
+    )
+    if isinstance(as_pins, Limiter) and as_pins.score > bounds.low.score:
+        message += f" If they all prove to be pins, it is {math.floor(as_pins.score)}%."
+    return Finding(
+        "rating-range",
+        group,
+        Severity.WARNING,
+        "C6.6.4",
+        f"The rating depends on joints that are not surveyed ({group})",
+        message,
+        "Open up representative joints, and record their details.",
+        tuple(sorted({building.connection[name].member for name in unsurveyed})),
+        unsurveyed,
+        ("[[connections]] type",),
+    )
+
+
+def _low_rating(
+    building: Building, loading: Loading, direction: str, bounds: Bounds
 ) -> Iterator[Finding]:
-    low, high = bounds.low, bounds.high
     group, level = f"direction {direction}", f"importance level {int(loading.importance)}"
-    if not bounds.settled:
-        yield Finding(
-            "rating-range",
-            group,
-            Severity.WARNING,
-            "C6.6.4",
-            f"The rating depends on joints that are not surveyed ({group})",
-            f"It lies between {low.score:.0f}% and {high.score:.0f}%NBS ({level}), as the "
-            f"{len(unsurveyed)} unsurveyed joints carry nothing or develop their members.",
-            "Open up representative joints, and record their details.",
-            tuple(sorted({building.connection[name].member for name in unsurveyed})),
-            unsurveyed,
-            ("[[connections]] type",),
-        )
-    shown = low if bounds.settled else high
+    shown = bounds.low if bounds.settled else bounds.high
     if shown.score < 67:
         figure = f"{rounded_rating(shown.score)}%NBS, grade {grade(shown.score)}"
         yield Finding(
@@ -110,7 +125,8 @@ def _score(
             "C6.8.1",
             f"The steel frame rates below {34 if shown.score < 34 else 67}%NBS ({group})",
             f"It rates {'' if bounds.settled else 'at best '}{figure} ({level}; raw ratio "
-            f"{shown.score:.1f}%). It is governed by {described(building, shown)}.",
+            f"{math.floor(10 * shown.score) / 10}%). It is governed by "
+            f"{described(building, shown)}.",
             "Confirm what governs on site, then plan its strengthening.",
             (shown.element,) if shown.element else (),
             (shown.connection,) if shown.connection else (),

@@ -12,9 +12,11 @@ from ifcsteel.model.building import Building
 from ifcsteel.model.finding import Finding, Severity
 from ifcsteel.model.member import ElementId, Role
 from ifcsteel.standards.nzs1170.actions import STABILITY_THRESHOLD
+from ifcsteel.standards.nzs1170.hazard import STATIC_PERIOD_FLOOR
 from ifcsteel.standards.nzs3404.systems import member_category_needed, system_category
 
 _NOTABLE_UPLIFT = 10_000.0
+_LONG_PERIOD = 1.25
 
 
 def frame_findings(building: Building, frames: Sequence[Solved]) -> list[Finding]:
@@ -57,8 +59,18 @@ class _Report:
                 "Outer columns are too heavily loaded to yield safely",
                 "the outer columns pass the axial limit of NZS 3404 12.8.3.1 before the mechanism "
                 f"forms, so the base shear is held to {show(capacity.shear)}.",
-                "Strengthen the outer columns.",
+                "Strengthen the outer columns. With [analysis] ductility left out or set to 1, the "
+                "frame is rated as elastic where that is higher.",
                 [solved.behaviour.capacity.critical.bar],
+            )
+        if solved.behaviour.overloaded_panels:
+            yield self._finding(
+                ("slab-participation", "C6.2.7, NZS 3404 12.9.5.2"),
+                "The slab overloads the columns' panel zones",
+                "the panel zones yield under the beams' overstrength with the slab bearing on the "
+                "columns, although the rating takes other parts to yield in their place.",
+                "Check the panel zones' deformation, add doublers, or cut the slab clear.",
+                solved.behaviour.overloaded_panels,
             )
         if capacity.weak_collectors:
             _, moment, strength = capacity.weak_collectors[0]
@@ -93,6 +105,16 @@ class _Report:
                 "Leave out [analysis] ductility, or justify it.",
                 critical,
             )
+        demand = score.case.demand
+        if demand.period > max(_LONG_PERIOD * demand.found_period, STATIC_PERIOD_FLOOR):
+            yield self._finding(
+                ("period-too-long", "NZS 1170.5 4.1"),
+                "The rating uses a longer period than the frames have",
+                f"the project file gives a period of {show(demand.period)}, but the bare steel has "
+                f"{show(demand.found_period)}, so the demand may be too low.",
+                "Leave out [analysis] period_s, or justify it.",
+                critical,
+            )
         if (
             score.cs is not None
             and score.case.settings.missing("cs", "ductility") == ("cs", "ductility")
@@ -112,7 +134,7 @@ class _Report:
             yield self._finding(
                 ("unprotected-member", "C6.8.3"),
                 "Parts that should stay elastic may fail first",
-                "with the braces or links at overstrength, other parts are overloaded "
+                "with the yielding parts at overstrength, other parts are overloaded "
                 f"({modes.replace('-', ' ')}), so the frame delivers a ductility of 1.25 at most.",
                 "Strengthen these parts to resist the overstrength actions.",
                 [guard.spot.bar for guard in score.unprotected],

@@ -3,6 +3,7 @@
 import math
 
 from ifcsteel.assessment.c6.connections.capacities import ConnectionCapacity
+from ifcsteel.assessment.c6.rating.braced import slope
 from ifcsteel.assessment.c6.rating.capacity import COLUMN_SWAY, MEMBER_FAILURE, Spot
 from ifcsteel.assessment.c6.rating.hierarchy import largest_index
 from ifcsteel.assessment.c6.rating.lines import Shape
@@ -78,17 +79,15 @@ def good_features(solved: Solved) -> dict[str, bool]:
     feet = {support.node for support in shape.model.supports}
     spliced = [bar for bar in columns if bar.nodes[0] not in feet and bar.ends]
     weak_braces = capacity.mechanism != MEMBER_FAILURE and not capacity.critical.in_joint
-    slopes = {
-        shape.model.nodes[bar.nodes[0]][1] < shape.model.nodes[bar.nodes[1]][1]
-        for bar in shape.bars
-        if bar.role is Role.BRACE
-    }
+    slopes: dict[int, set[bool]] = {}
+    for bay in shape.bays:
+        slopes.setdefault(bay.storey, set()).update(slope(shape, bar)[0] > 0 for bar in bay.braces)
     return {
         "weak_braces": weak_braces,
         "continuous_columns": all(b.ends and b.ends[0].mode != "pinned" for b in spliced),
         "others_protected": weak_braces and not exposed and not capacity.weak_collectors,
         "columns_unharmed_by_joints": sound,
-        "symmetrical": len(slopes) == 2,
+        "symmetrical": all(len(both) == 2 for both in slopes.values()),
     }
 
 

@@ -111,10 +111,8 @@ class Frames:
 
     def _build(self, frame: Frame, properties: FrameProperties) -> Line | Fault | None:
         joints = (self.building.connection[name] for name in frame.connections)
-        bending = (ConnectionKind.BEAM_COLUMN, ConnectionKind.BASE)
-        if not frame.braced_bays and all(
-            is_pin(properties.state(joint.id)) for joint in joints if joint.kind in bending
-        ):
+        at_columns = (joint for joint in joints if joint.kind is ConnectionKind.BEAM_COLUMN)
+        if not frame.braced_bays and all(is_pin(properties.state(j.id)) for j in at_columns):
             return None
         hanging = tuple(member for member in frame.members if self._hangs(member))
         if hanging:
@@ -153,10 +151,9 @@ class Frames:
         response = behaviour.response
         if alone and settings.number("period_s") is None:
             period = own_period(demand, response.weights, response.displacements)
-            demand = replace(demand, period=period)
-        return Solved(
-            line.frame, line, behaviour, demand.period, self._score(line, behaviour, demand)
-        )
+            demand = replace(demand, period=period, found_period=period)
+        score = self._score(line, behaviour, demand)
+        return Solved(line.frame, line, behaviour, demand.period, score)
 
     def _behaviour(
         self, shape: Shape, shares: tuple[float, ...], settings: Facts
@@ -182,9 +179,10 @@ class Frames:
         height = loading.heights[-1]
         case = Case(behaviour.response, behaviour.capacity, demand, loading.site, settings, height)
         score = score_frame(case)
-        if behaviour.elastic is None:
+        given = settings.number("ductility")
+        if behaviour.elastic is None or (given is not None and given > 1):
             return score
-        elastic = score_frame(replace(case, capacity=behaviour.elastic), _ELASTIC)
+        elastic = score_frame(replace(case, capacity=behaviour.elastic), given or _ELASTIC)
         return max(score, elastic, key=rank)
 
     def _without_braces(self, frame: Frame) -> Frame:

@@ -8,7 +8,7 @@ from ifcsteel.assessment.c6.rating.braced import V_PATTERNS, overstrength_of, sl
 from ifcsteel.assessment.c6.rating.capacity import Capacity, Guard, Spot, reduced
 from ifcsteel.assessment.c6.rating.lines import Bay, Shape
 from ifcsteel.assessment.c6.rating.loading import analysed, measured
-from ifcsteel.assessment.c6.rating.parts import Limit, develops, is_pin, joint_axial
+from ifcsteel.assessment.c6.rating.parts import Limit, develops
 from ifcsteel.assessment.c6.rating.response import Response
 from ifcsteel.model.calculation import Calculation, Quantity
 from ifcsteel.model.frame import Bracing
@@ -50,7 +50,7 @@ def guarded(response: Response, capacity: Capacity) -> Capacity:
     for check in checks:
         reserves[check.spot] = min(check.reserve, reserves.get(check.spot, check.reserve))
         protected = check.reserve if check.protected_to is None else check.protected_to
-        guards.append(Guard(check.spot, check.reserve * capacity.shear, protected * capacity.shear))
+        guards.append(Guard(check.spot, protected * capacity.shear))
     weak = tuple(found for bay in shape.bays for found in _weak_collectors(shape, bay))
     capacity = replace(capacity, reserves=reserves, guards=tuple(guards), weak_collectors=weak)
     worst = min(checks, key=lambda check: check.reserve, default=None)
@@ -84,7 +84,11 @@ def within_hinge_axial_limit(shape: Shape, capacity: Capacity) -> Capacity:
     capacity = replace(capacity, reserves=reserves)
     if worst.reserve >= 1:
         return replace(capacity, working=(*capacity.working, shear))
-    return replace(reduced(capacity, shear, worst.spot, brittle=False), axially_limited=True)
+    return replace(
+        reduced(capacity, shear, worst.spot, brittle=False),
+        axially_limited=True,
+        mechanisms={**capacity.mechanisms, "axial-limit": shear},
+    )
 
 
 def _limited(capacity: Capacity, check: _Check, clause: str) -> Calculation:
@@ -111,16 +115,13 @@ def _columns(response: Response, capacity: Capacity) -> Iterator[_Check]:
                 link_at_column=at_column, category=category if isinstance(category, int) else 3
             )
             spare = min(most, limits.compression) - limits.gravity
-            check = check._replace(protected_to=spare / max(factor * force, 1.0))
+            used = force / max(spare, 1.0) + _bending_used(response, number) * capacity.shear
+            check = check._replace(protected_to=1 / max(factor * used, 1e-6))
         yield check
-        for end, joint in enumerate(bar.joints):
-            bearing = (
-                None if develops(joint) or is_pin(joint) else joint_axial(joint, tension=False)
-            )
-            if bearing is not None:
-                yield _Check(
-                    Spot(number, end, True, "joint-compression"), force, limits.gravity, bearing
-                )
+        for end, bearing in enumerate(bar.bearings):
+            if bearing is not None and bearing < limits.compression:
+                spot = Spot(number, end, True, "joint-compression")
+                yield _Check(spot, force, limits.gravity, bearing)
         pulled = response.tension[number] * capacity.shear if shape.bays else force
         if pulled <= 0:
             continue
@@ -132,6 +133,15 @@ def _columns(response: Response, capacity: Capacity) -> Iterator[_Check]:
         for end, hold in enumerate(bar.holds):
             if hold is not None:
                 yield _Check(Spot(number, end, True, "joint-tension"), pulled, relief, hold)
+
+
+def _bending_used(response: Response, number: int) -> float:
+    """The share of a column's strength that a unit base shear takes. Its base may hinge."""
+    bar = response.shape.bars[number]
+    bending, feet = bar.limits.bending, {s.node for s in response.shape.model.supports}
+    ends = zip(bar.nodes, response.moments[number], strict=True)
+    moment = max((moment for node, moment in ends if node not in feet), default=0.0)
+    return moment / max(bending.strength, 1.0) if isinstance(bending, Limit) else 0.0
 
 
 def _brace_force(response: Response, bar: int) -> float:

@@ -1,6 +1,8 @@
 """A frame line reduced to bars. Lines with equal shapes have equal capacities."""
 
+from bisect import bisect
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 from ifcsteel.analysis.idealise import idealise
@@ -16,6 +18,8 @@ from ifcsteel.assessment.c6.rating.properties import FrameProperties
 from ifcsteel.model.calculation import Calculation, NotAssessed, Quantity
 from ifcsteel.model.frame import BracedBay, Bracing, Frame
 from ifcsteel.model.member import ElementId, Role
+
+_ABOVE_A_FLOOR = 500.0
 
 
 class Bar(NamedTuple):
@@ -41,6 +45,8 @@ class Bar(NamedTuple):
     """Between supports, through any splice."""
     holds: tuple[Quantity | None, Quantity | None]
     """A column's base or splice in tension, where that is known."""
+    bearings: tuple[Quantity | None, Quantity | None]
+    """The same in compression."""
 
 
 class BayLink(NamedTuple):
@@ -63,7 +69,7 @@ class Bay(NamedTuple):
     storeys: int
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(frozen=True, eq=False)
 class Shape:
     """All that a capacity depends on. Like frames share one object."""
 
@@ -74,6 +80,13 @@ class Shape:
     hinges: tuple[Spot, ...]
     """For each of the model's hinges."""
     direction: str
+
+    @cached_property
+    def storeys(self) -> list[int]:
+        """The storey that each bar is in, or at the top of."""
+        nodes = self.model.nodes
+        tops = [nodes[floor.nodes[0]][1] + _ABOVE_A_FLOOR for floor in self.model.floors[:-1]]
+        return [bisect(tops, sum(nodes[node][1] for node in bar.nodes) / 2) for bar in self.bars]
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -100,7 +113,7 @@ def build_line(
     ideal = idealise(building, frame, properties, gravity, psi, rigid_levels=loading.rigid_levels)
     spans = tuple(sorted(ideal.elements_of, key=lambda span: min(ideal.elements_of[span])))
     index = {span: i for i, span in enumerate(spans)}
-    held = tuple(_held_by(ideal, span) for span in spans)
+    held = tuple(_held_by(properties, ideal, span) for span in spans)
     slabs = {
         beam: max(slab.thickness for slab in level.slabs)
         for level in (building.levels[i] for i in ideal.levels)
@@ -138,7 +151,12 @@ def build_line(
     )
 
 
-def _held_by(ideal: Idealised, span: SpanId) -> tuple[str | None, str | None]:
+def _held_by(
+    properties: FrameProperties, ideal: Idealised, span: SpanId
+) -> tuple[str | None, str | None]:
+    member = properties.building.member[span[0]]
+    if member.role is Role.BRACE:
+        return properties.brace_joints(member)
     elements = ideal.elements_of[span]
     return ideal.parts[elements[0]].connections[0], ideal.parts[elements[-1]].connections[1]
 
@@ -176,7 +194,8 @@ def _bar(
         member.role is Role.BRACE and properties.tension_only(member, limits),
         round(slab, 1),
         round(own.between_supports, 1),
-        (properties.hold(held[0]), properties.hold(held[1])),
+        properties.holds(held, tension=True),
+        properties.holds(held, tension=False),
     )
 
 

@@ -13,17 +13,15 @@ from ifcsteel.assessment.c6.rating.capacity import (
 )
 from ifcsteel.assessment.c6.rating.grid import find_grid, irregularity
 from ifcsteel.assessment.c6.rating.guards import guarded, within_hinge_axial_limit
-from ifcsteel.assessment.c6.rating.hierarchy import sway_indices
+from ifcsteel.assessment.c6.rating.hierarchy import overloaded_panels, slab_gain, sway_indices
 from ifcsteel.assessment.c6.rating.loading import analysed
+from ifcsteel.assessment.c6.rating.overstrength import at_overstrength
 from ifcsteel.assessment.c6.rating.pushed import QUICK_TO_PUSH, pushed_capacity
 from ifcsteel.assessment.c6.rating.response import Response
-from ifcsteel.assessment.c6.rating.sway import sway_capacity
+from ifcsteel.assessment.c6.rating.sway import CLOSE_ENOUGH, sway_capacity
 from ifcsteel.model.calculation import Calculation
 from ifcsteel.model.facts import Facts
 from ifcsteel.model.member import Role
-
-_FORMED = 0.8
-"""The share of the hand method's strength that the pushover must reach."""
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -35,6 +33,8 @@ class Behaviour:
     sway_indices: Mapping[int, Calculation]
     irregular: str | None
     cross_check: Capacity | None
+    overloaded_panels: tuple[int, ...]
+    """Beams that, with their slab, yield panel zones which the rating takes as elastic."""
 
 
 def behaviour_of(response: Response, settings: Facts) -> Behaviour:
@@ -42,6 +42,7 @@ def behaviour_of(response: Response, settings: Facts) -> Behaviour:
     shape = response.shape
     by_hand = None
     indices: dict[int, Calculation] = {}
+    gain, panels = 1.0, list[int]()
     if any(bar.role is Role.BRACE for bar in shape.bars):
         irregular = hand_objection(shape)
         by_hand = None if irregular else braced_capacity(response)
@@ -50,6 +51,7 @@ def behaviour_of(response: Response, settings: Facts) -> Behaviour:
         irregular = irregularity(shape, grid, response.storeys, response.weights)
         if grid is not None:
             indices = sway_indices(shape, grid, settings)
+            gain, panels = slab_gain(grid, indices), overloaded_panels(shape, grid, settings)
             by_hand = None if irregular else sway_capacity(response, grid, indices, settings)
     pushed = None
     if by_hand is None:
@@ -61,10 +63,12 @@ def behaviour_of(response: Response, settings: Facts) -> Behaviour:
     capacity = guarded(response, found)
     elastic = None
     if not shape.bays:
+        capacity = at_overstrength(response, capacity, gain)
         limited = within_hinge_axial_limit(shape, capacity)
-        elastic = _up_to_first_yield(response, capacity) if limited.axially_limited else None
+        if limited.axially_limited:
+            elastic = replace(_up_to_first_yield(response, capacity), mechanisms=limited.mechanisms)
         capacity = limited
-    return Behaviour(response, capacity, elastic, indices, irregular, pushed)
+    return Behaviour(response, capacity, elastic, indices, irregular, pushed, tuple(panels))
 
 
 def _within_rotations(response: Response, by_hand: Capacity, pushed: Capacity) -> Capacity:
@@ -73,15 +77,18 @@ def _within_rotations(response: Response, by_hand: Capacity, pushed: Capacity) -
     Where the hand method's strength stands, the ductility is measured from that strength, so the
     product of the two is the pushover's.
     """
-    formed = pushed.shear >= _FORMED * by_hand.rated_shear
+    formed = pushed.shear >= CLOSE_ENOUGH * by_hand.rated_shear
+    if formed and by_hand.lower_shear is not None:
+        by_hand = replace(by_hand, lower_shear=min(by_hand.lower_shear, pushed.shear))
     if formed and pushed.displacement >= by_hand.rated_shear * response.flexibility:
         # Where C6 expects columns to hinge, they may do so although this push shows otherwise.
         doubted = by_hand.mechanism == COLUMN_SWAY and pushed.mechanism != COLUMN_SWAY
         sooner = doubted and by_hand.displacement < pushed.displacement
         return deforming_as(by_hand, by_hand if sooner else pushed, response.flexibility)
     note = (
-        "The hand method's mechanism does not form before the critical hinge is used up, so the "
-        "hinges count at the moments that a pushover shows them to have reached (C6.7.2.1 step 4)."
+        "The hand method's base shear is an upper bound that the frame does not reach, so the "
+        "hinges count at the moments that a pushover shows them to have when the critical one is "
+        "used up (C6.7.2.1 step 4)."
     )
     in_columns = by_hand.mechanism == COLUMN_SWAY or pushed.soft_storey is None
     named = by_hand if in_columns else pushed

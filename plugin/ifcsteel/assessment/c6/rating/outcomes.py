@@ -65,11 +65,7 @@ class Solved:
 
     def storey(self, building: Building, bar: int) -> str:
         """The level at the top of the storey that a bar is in."""
-        shape = self.line.shape
-        middle = sum(shape.model.nodes[node][1] for node in shape.bars[bar].nodes) / 2
-        tops = [shape.model.nodes[floor.nodes[0]][1] for floor in shape.model.floors]
-        storey = next((i for i, top in enumerate(tops) if middle < top + 500), len(tops) - 1)
-        return building.levels[shape.levels[storey]].name
+        return building.levels[self.line.shape.levels[self.line.shape.storeys[bar]]].name
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -91,7 +87,7 @@ def frame_limiter(building: Building, solved: Solved) -> Limiter | NotAssessed:
         shape, storey = solved.line.shape, score.drifts.index(max(score.drifts))
         name = building.levels[shape.levels[storey]].name
         columns = (n for n, bar in enumerate(shape.bars) if bar.role == "column")
-        bar = next((n for n in columns if solved.storey(building, n) == name), spot.bar)
+        bar = next((n for n in columns if shape.storeys[n] == storey), spot.bar)
         return Limiter(
             headline, "storey-drift", solved.frame.id, solved.line.spans[bar][0], None, name
         )

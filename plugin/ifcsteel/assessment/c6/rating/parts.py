@@ -25,8 +25,6 @@ class Assumed(Enum):
 
     CARRIES_NOTHING = auto()
     DEVELOPS_MEMBER = auto()
-    WELDED_UNSTIFFENED = auto()
-    """Stiff but weak and brittle, which can be worse than a pin."""
 
 
 JointState = ConnectionCapacity | Assumed | None

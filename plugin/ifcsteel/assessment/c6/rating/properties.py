@@ -54,8 +54,6 @@ class FrameProperties:
             return None
         capacity = self.connections.capacities[connection_id]
         assumed = self.assumed.get(connection_id)
-        if assumed is Assumed.WELDED_UNSTIFFENED:
-            return capacity.screening or Assumed.DEVELOPS_MEMBER
         if assumed is not None:
             return assumed
         connection = self.building.connection[connection_id]
@@ -68,17 +66,17 @@ class FrameProperties:
             return self.parts.about_minor_axis(capacity)
         return capacity
 
-    def hold(self, connection_id: str | None) -> Quantity | None:
-        """A base's or splice's strength in tension, where it sets a limit."""
-        if connection_id is None:
-            return None
-        kind = self.building.connection[connection_id].kind
-        if connection_id in self.assumed:
-            spliced = kind is ConnectionKind.SPLICE
-            return joint_axial(self.assumed[connection_id], tension=True) if spliced else None
-        if kind not in (ConnectionKind.BASE, ConnectionKind.SPLICE):
-            return None
-        return joint_axial(self.connections.capacities[connection_id], tension=True)
+    def holds(
+        self, joints: tuple[str | None, str | None], *, tension: bool
+    ) -> tuple[Quantity | None, Quantity | None]:
+        """The axial strength of each that is a base or a splice, where it sets a limit."""
+        return self._hold(joints[0], tension), self._hold(joints[1], tension)
+
+    def brace_joints(self, member: Member) -> tuple[str | None, str | None]:
+        """Those at its two ends, in order along the frame however the brace was drawn."""
+        ends = {c.end: c.id for c in self.building.connections_of[member.id]}
+        run = sum((member.end[i] - member.start[i]) * self.frame.along[i] for i in (0, 1))
+        return (ends.get(0), ends.get(1)) if run >= 0 else (ends.get(1), ends.get(0))
 
     def limits(self, member: Member, index: int, major: bool) -> SpanLimits:
         return self.parts.span(member, index, major, member.id in self.stronger)
@@ -90,8 +88,7 @@ class FrameProperties:
 
     def brace(self, member: Member, index: int) -> BraceLimit | NotAssessed:
         limits = self.limits(member, index, True)
-        ends = {c.end: c.id for c in self.building.connections_of[member.id]}
-        joints = (self.state(ends.get(0)), self.state(ends.get(1)))
+        joints = tuple(map(self.state, self.brace_joints(member)))
         slack = self.tension_only(member, limits)
         key = (limits, joints, slack, self.ductile)
         if key not in self.parts.braces:
@@ -148,6 +145,17 @@ class FrameProperties:
             column = measured(key[3], "length of the column")
             self.parts.springs[key] = base_stiffness(key[2], inertia, column, fixed=fixed)
         return self.parts.springs[key]
+
+    def _hold(self, connection_id: str | None, tension: bool) -> Quantity | None:
+        if connection_id is None:
+            return None
+        kind = self.building.connection[connection_id].kind
+        if connection_id in self.assumed:
+            pulled = tension and kind is ConnectionKind.SPLICE
+            return joint_axial(self.assumed[connection_id], tension=True) if pulled else None
+        if kind not in (ConnectionKind.BASE, ConnectionKind.SPLICE):
+            return None
+        return joint_axial(self.connections.capacities[connection_id], tension=tension)
 
     def _modulus(self, member: Member) -> Quantity:
         steel = self.members.capacities[member.id].steel

@@ -32,6 +32,6 @@ class Rating:
     frames: Mapping[str, Results]
     building: Results
     member_scores: Mapping[ElementId, Calculation]
-    """In %NBS, for the members of the lateral system. The least is the lowest strength score."""
+    """In %NBS, for the members of the lateral system. The least is the building's score."""
     connection_scores: Mapping[str, Calculation]
     findings: tuple[Finding, ...]

@@ -1,6 +1,6 @@
 """One pass of the rating: share the demand, solve each frame, find what limits each direction."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Set
 
 from ifcsteel.analysis.sharing import Resisting
 from ifcsteel.assessment.c6.rating.concurrency import concurrency_limiters
@@ -17,7 +17,9 @@ from ifcsteel.assessment.c6.rating.outcomes import (
 )
 from ifcsteel.assessment.c6.rating.parts import Assumed
 from ifcsteel.assessment.c6.rating.roofs import roof_limiters
+from ifcsteel.model.building import Building
 from ifcsteel.model.calculation import NotAssessed
+from ifcsteel.model.connection import ConnectionKind
 from ifcsteel.model.frame import System
 from ifcsteel.model.member import ElementId
 
@@ -25,6 +27,7 @@ NO_SYSTEM = "no-lateral-system"
 UNHELD = "unheld-floor"
 TWISTS = "no-torsional-resistance"
 NO_DEMAND = "no-demand"
+_FAILS_EARLY = Fault("unsurveyed-joints", NotAssessed("an unsurveyed joint may fail at any load"))
 
 
 def run_scenario(
@@ -56,7 +59,7 @@ def run_scenario(
     for direction in DIRECTIONS:
         own = [found[f.id] for f in building.frames if f.id in found and f.direction == direction]
         extra = _roofs(frames, own, assumed, stronger)
-        others[direction] = (*concurrent, *(() if isinstance(extra, Fault) else extra))
+        others[direction] = (*concurrent[direction], *(() if isinstance(extra, Fault) else extra))
         outcomes = [*own, extra] if isinstance(extra, Fault) else own
         directions[direction] = _limit(frames, direction, outcomes, others[direction])
     if shared.twisting and all(isinstance(limit, Limiter) for limit in directions.values()):
@@ -64,6 +67,30 @@ def run_scenario(
         reason = NotAssessed(f"the frames' lines meet at one point, so {names} can twist freely")
         directions = dict.fromkeys(DIRECTIONS, Fault(TWISTS, reason))
     return Scenario(found, directions, others)
+
+
+def failing_early(building: Building, best: Scenario, unknown: Set[str]) -> Scenario:
+    """The worst that a survey could find: joints stiff enough to draw load, and too weak for it.
+
+    That is worse than pins, and has no floor above nothing, since the first joint to be used up
+    sets its frame's score.
+    """
+    frames, directions = dict(best.frames), dict(best.directions)
+    for name, solved in best.frames.items():
+        if isinstance(solved, Solved) and _rests_on(building, solved, unknown):
+            frames[name] = directions[solved.frame.direction] = _FAILS_EARLY
+    return Scenario(frames, directions, best.others)
+
+
+def _rests_on(building: Building, solved: Solved, unknown: Set[str]) -> bool:
+    """Braces that hold every storey ask no bending of the beams' joints, but at a link."""
+    shape = solved.line.shape
+    kinds = {building.connection[name].kind for name in solved.frame.connections if name in unknown}
+    at_links = any(link.at_column for bay in shape.bays for link in bay.links)
+    if shape.bays and solved.behaviour.irregular is None and not at_links:
+        kinds -= {ConnectionKind.BEAM_COLUMN, ConnectionKind.BEAM_BEAM}
+    # A brace's joint that carries nothing is already at its worst.
+    return bool(kinds - {ConnectionKind.BRACE})
 
 
 def _roofs(

@@ -66,13 +66,20 @@ class Score:
         return self.by_displacement if chosen == "displacement" else self.by_force
 
     @property
+    def own(self) -> Calculation | None:
+        """The score of the critical element, which the force-based drift limit is no part of."""
+        found = self.strength if self.headline is self.by_force else self.headline
+        return found if isinstance(found, Calculation) else None
+
+    @property
     def drift_governs(self) -> bool:
         by_force = self.headline is self.by_force
         return by_force and isinstance(self.strength, Quantity) and self.drift < self.strength
 
 
 def rank(score: Score) -> float:
-    return score.headline if isinstance(score.headline, Quantity) else -1.0
+    """Rounded, so that noise never chooses between ductilities that drift scores alike."""
+    return round(float(score.headline), 4) if isinstance(score.headline, Quantity) else -1.0
 
 
 def score_frame(case: Case, forced: Quantity | None = None) -> Score:
@@ -116,10 +123,11 @@ def _available(case: Case) -> Quantity:
 
 def _unprotected(case: Case, ductility: Quantity) -> tuple[Guard, ...]:
     capacity = case.capacity
-    if not capacity.overstrength_shear or capacity.ductility <= 1:
+    weak = [guard for guard in capacity.guards if guard.protected_to < capacity.overstrength_shear]
+    if not weak or capacity.ductility <= 1:
         return ()
-    needed = min(capacity.overstrength_shear, ceiling_shear(case, ductility))
-    return tuple(guard for guard in capacity.guards if guard.protected_to < needed)
+    ceiling = ceiling_shear(case, ductility)
+    return tuple(guard for guard in weak if guard.protected_to < ceiling)
 
 
 def _with_known_cs(case: Case, deliverable: Quantity) -> Quantity:
@@ -163,7 +171,7 @@ def _score(
     drifts = tuple(
         actions.storey_drift(
             analysed(drift, "mm/N", "storey displacement for a unit base shear"),
-            plain,
+            demand if isinstance(demand, Quantity) else plain,
             ductility,
             kdm,
             height,

@@ -23,7 +23,7 @@ NOTHING_LEFT = Limiter(
         0.0,
         "%",
         "NBS",
-        "score if the unsurveyed joints carry nothing, which leaves no lateral system",
+        "score if the unsurveyed joints fail at the least load, or leave no lateral system",
         "C6.6.4",
         "0",
     ),
