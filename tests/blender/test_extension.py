@@ -106,7 +106,7 @@ def test_the_panel_agrees_with_the_command_line(archive, folder, scenario):
 @pytest.mark.parametrize(
     "scenarios",
     [
-        "colours_and_findings",
+        "colours_and_findings weak_joints_colour_their_beams bonsai_is_never_imported",
         "unsaved_edits_count survey_form",
         "settings_and_errors progress_and_cancel",
     ],

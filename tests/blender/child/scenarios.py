@@ -5,6 +5,7 @@ flanges and 6 rigid on their webs. ``cli/`` holds what the command line wrote fo
 """
 
 import json
+import re
 import sys
 import threading
 import time
@@ -270,6 +271,31 @@ def settings_and_errors():
         present, sys.modules[library] = sys.modules.get(library), None
         assert remedy in refusal(ops.assess)
         sys.modules[library] = present
+
+
+def weak_joints_colour_their_beams():
+    settings().z = "0.9"
+    ops.assess(filepath=str(MODEL))
+    ops.export_all()
+    ops.colour(by="SCORE")
+
+    def poor(table, key):
+        scores = ((one[key], one["c6"].get("score_percent") or 100) for one in results()[table])
+        return {element for element, score in scores if score < 67}
+
+    of_members, of_joints = poor("members", "global_id"), poor("connections", "member")
+    assert of_joints - of_members
+    shown = re.search(r"under 34%NBS \((\d+)\) 34 to 66%NBS \((\d+)\)", panel_text())
+    assert int(shown[1]) + int(shown[2]) == len(of_members | of_joints)
+
+
+def bonsai_is_never_imported():
+    """Importing its tools before Blender enables it leaves it unable to start."""
+    Path("bonsai").mkdir()
+    Path("bonsai", "tool.py").touch()
+    sys.path.append(str(Path.cwd()))
+    ops.assess(filepath=str(MODEL))
+    assert "bonsai" not in sys.modules
 
 
 def progress_and_cancel():
