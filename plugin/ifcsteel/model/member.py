@@ -45,8 +45,7 @@ class Steel:
     nominal_fu: Quantity | None = None
 
 
-@dataclass(frozen=True, slots=True)
-class Span:
+class Span(NamedTuple):
     """A length of a member between supports: a bay of a beam, a storey of a column."""
 
     nodes: tuple[int, ...]

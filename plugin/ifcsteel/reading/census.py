@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from ifcsteel.model.copies import changed
 from ifcsteel.model.member import ElementId, Member, Skipped
 from ifcsteel.model.section import Shape
 from ifcsteel.reading import notices
@@ -191,7 +192,7 @@ def _foot_first(member: Member) -> Member:
     if member.start[2] - member.end[2] <= LEVEL_SLOPE * member.length:
         return member
     first, last = member.released
-    return replace(member, start=member.end, end=member.start, released=(last, first))
+    return changed(member, start=member.end, end=member.start, released=(last, first))
 
 
 def _is_member_like(member: Member) -> bool:

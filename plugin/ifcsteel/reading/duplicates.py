@@ -24,12 +24,15 @@ def lying_along(
     """Pairs of a line and another that it follows for ``share`` of its length.
 
     Lines are arrays of start and end points; ``tolerance`` is a distance for each of the others.
+    No line is paired with itself.
     """
     if not len(lines) or not len(others):
         return []
     tree = shapely.STRtree(shapely.points(lines.mean(axis=1) @ _SKEW_VIEW))
     seen = shapely.linestrings(others @ _SKEW_VIEW)
     other, line = tree.query(seen, predicate="dwithin", distance=tolerance)
+    if lines is others:
+        other, line = other[other != line], line[other != line]
     runs = others[other, 1] - others[other, 0]
     lengths = np.linalg.norm(runs, axis=1, keepdims=True)
     axes = (runs / lengths)[:, None]
@@ -43,7 +46,7 @@ def lying_along(
 
 
 def lines_of(members: Sequence[Member]) -> Array:
-    return np.array([(member.start, member.end) for member in members], dtype=float)
+    return np.array([member.start + member.end for member in members], float).reshape(-1, 2, 3)
 
 
 def twins(members: Sequence[Member]) -> dict[Member, Member]:
@@ -52,7 +55,7 @@ def twins(members: Sequence[Member]) -> dict[Member, Member]:
     rivals: dict[Member, list[Member]] = {}
     reach = np.array([m.section.depth / 2 * (m.section.shape in _CENTRED) for m in members])
     for one, other in lying_along(lines, lines, reach + _SAME_LINE, _SHARED_LENGTH):
-        if one != other and (pair := _copy_and_kept(members[one], members[other])):
+        if pair := _copy_and_kept(members[one], members[other]):
             rivals.setdefault(pair[0], []).append(pair[1])
     kept = {copy: min(others, key=_preference) for copy, others in rivals.items()}
     for copy in sorted(kept, key=_preference):

@@ -3,8 +3,7 @@
 import math
 import re
 from contextlib import suppress
-from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from ifcsteel.model.member import Form, Member, Point, Role
 from ifcsteel.model.section import Shape
@@ -19,7 +18,7 @@ from ifcsteel.reading.reader import Reader
 from ifcsteel.reading.relations import element_id, text_of
 from ifcsteel.reading.words import Called, called
 from ifcsteel.sections.identify import Identified, SectionIdentifier
-from ifcsteel.sections.spelling import read_designations
+from ifcsteel.sections.spelling import read_designations, surely_names_a_section
 
 NO_BODY = Refusal("it has no body, and no axis with a profile", is_loss=True)
 
@@ -31,22 +30,22 @@ _UPRIGHT = 0.999
 _SHORTEST_WELDMENT = 1000.0
 
 
-@dataclass(frozen=True, slots=True)
-class Reading:
+class Reading(NamedTuple):
     """A member, and what is to be said about it if it is kept."""
 
     member: Member
     remarks: tuple[tuple[notices.Notice, str, str], ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
-class Claims:
+class Claims(NamedTuple):
     """What the model says of an element in words."""
 
     material: Material
     called: Called
-    designations: tuple[str, ...]
-    """Texts that may name the section, the most trusted first."""
+    texts: tuple[str, ...] = ()
+    """That may name the section, the most trusted first."""
+    sure: tuple[str, ...] = ()
+    """Those of them that do."""
 
 
 class Members:
@@ -60,19 +59,19 @@ class Members:
     def claims(self, element: Any) -> Claims:
         reader, number = self._reader, element.id()
         kind, stated = reader.relations.types.get(number), reader.properties.stated(number)
-        name, description, object_type = (text_of(element[index]) for index in (2, 3, 4))
-        name = _INSTANCE_NUMBER.sub("", name)
+        name = _INSTANCE_NUMBER.sub("", text_of(element[2]))
         type_name = "" if kind is None else _INSTANCE_NUMBER.sub("", text_of(kind[2]))
         predefined = text_of(element[8]) if len(element) > 8 else ""
-        texts = (description, object_type, type_name, name)
+        own = (text_of(element[3]), text_of(element[4]), type_name, name)
         # Marks differ only in their numbers, so without them few texts need looking up.
-        words = tuple(_NUMBERS.sub("0", text) for text in (*texts, predefined) if text)
-        profiles = (text_of(profile[1]) for profile in reader.materials.profiles(number))
-        names = (*profiles, *_designations(stated), *texts)
+        words = tuple([_NUMBERS.sub("0", text) for text in (*own, predefined) if text])
+        profiles = [text_of(profile[1]) for profile in reader.materials.profiles(number)]
+        texts = tuple(dict.fromkeys(filter(None, (*profiles, *_designations(stated), *own))))
         return Claims(
             reader.materials.of(number, stated),
             called(words, reader.relations.assembly_class(number)),
-            tuple(filter(read_designations, dict.fromkeys(filter(None, names)))),
+            texts,
+            tuple(filter(surely_names_a_section, texts)),
         )
 
     def read(self, element: Any, bar: Bar | None = None) -> Reading | Refusal:
@@ -80,8 +79,7 @@ class Members:
         is_metal = True
         try:
             claims = self.claims(element)
-            is_named = any(map(_is_sure, claims.designations))
-            refusal = membership.refusal_by_words(claims.material, claims.called, is_named)
+            refusal = membership.refusal_by_words(claims.material, claims.called, bool(claims.sure))
             if refusal and not self._is_misnamed(element, claims, bar):
                 return refusal
             is_metal = not claims.called.part
@@ -94,7 +92,7 @@ class Members:
 
     def read_weldment(self, element: Any, bar: Bar) -> Reading | Refusal:
         """The element as the whole of which it is one plate. Its names are only the plate's."""
-        return self._judged(element, replace(self.claims(element), designations=()), bar)
+        return self._judged(element, self.claims(element)._replace(texts=(), sure=()), bar)
 
     def _is_misnamed(self, element: Any, claims: Claims, bar: Bar | None) -> bool:
         """A "glass canopy beam" with no material and a rolled section's size is steel."""
@@ -103,16 +101,16 @@ class Members:
             return False
         with suppress(*GEOMETRY_FAULTS):
             if bar := bar or self._reader.bars.of(element):
-                return membership.is_rolled(self._identify(bar, claims.designations).section)
+                return membership.is_rolled(self._identify(bar, claims).section)
         return False
 
-    def _identify(self, bar: Bar, designations: tuple[str, ...]) -> Identified:
+    def _identify(self, bar: Bar, claims: Claims) -> Identified:
         # Marks such as C3 or L2 look like section names, and differ from member to member. They
         # are weighed only where the surer names leave the section open.
-        identified = self._with_names(bar, tuple(filter(_is_sure, designations)))
+        identified = self._with_names(bar, claims.sure)
         if identified.named and not identified.conflict:
             return identified
-        return self._with_names(bar, designations)
+        return self._with_names(bar, tuple(filter(read_designations, claims.texts)))
 
     def _with_names(self, bar: Bar, designations: tuple[str, ...]) -> Identified:
         names = (bar.profile.name, *designations) if bar.profile else designations
@@ -123,7 +121,7 @@ class Members:
         return self._identified[key]
 
     def _judged(self, element: Any, claims: Claims, bar: Bar) -> Reading | Refusal:
-        identified = self._identify(bar, claims.designations)
+        identified = self._identify(bar, claims)
         start, end, up = _placed(bar, identified)
         length = math.dist(start, end)
         is_metal = (claims.material.kind or claims.called.material) in METALS
@@ -159,20 +157,14 @@ def _designations(stated: list[Stated]) -> list[str]:
     return [str(claim.value) for claim in stated if claim.meaning == "designation"]
 
 
-def _is_sure(designation: str) -> bool:
-    return any(not name.doubtful for name in read_designations(designation))
-
-
 def _placed(bar: Bar, identified: Identified) -> tuple[Point, Point, Point]:
     """The ends, on the centroid, and the way that the section's depth points."""
     cx, cy = bar.outline.centroid
     sin, cos = math.sin(identified.rotation), math.cos(identified.rotation)
-    rows = bar.matrix.tolist()[:3]
-    sx, sy, sz = (x * cx + y * cy + origin for x, y, _, origin in rows)
-    run = rows[0][2], rows[1][2], rows[2][2]
-    up = unit([y * cos - x * sin for x, y, _, _ in rows])
-    up = _settled(up, unit(run), identified)
-    return (sx, sy, sz), (sx + run[0], sy + run[1], sz + run[2]), up
+    (xx, yx, rx, ox), (xy, yy, ry, oy), (xz, yz, rz, oz), _ = bar.matrix.tolist()
+    sx, sy, sz = xx * cx + yx * cy + ox, xy * cx + yy * cy + oy, xz * cx + yz * cy + oz
+    up = unit((yx * cos - xx * sin, yy * cos - xy * sin, yz * cos - xz * sin))
+    return (sx, sy, sz), (sx + rx, sy + ry, sz + rz), _settled(up, unit((rx, ry, rz)), identified)
 
 
 def _settled(up: Point, axis: Point, identified: Identified) -> Point:

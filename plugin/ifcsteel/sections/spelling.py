@@ -20,6 +20,7 @@ _RUN = rf"{_NUMBER}{_UNIT}(?:(?: ?[X*@] ?|[/-]){_NUMBER}{_UNIT}){{0,4}}"
 _AFTER = re.compile(rf"[ _-]{{0,2}}({_RUN})")
 _BEFORE = re.compile(rf"(?<![A-Z\d.,/])({_RUN})(?: ?(?:LB|KG))?[ _-]?$")
 _NUMBERS = re.compile(_NUMBER)
+_SIZES = re.compile("[X*/]")
 # Libraries that name a file after each section cannot write its fractions with a slash.
 _INCH_NAME = re.compile(r"(?<![A-Z])(?:L(?:1[0-2]|\d)|(?:HSS|PIPE)\d\d?)[X_-][\dX._-]+", re.I)
 _UNDERSCORED = re.compile(
@@ -55,12 +56,24 @@ class Designation:
 @lru_cache(maxsize=4096)
 def read_designations(text: str) -> tuple[Designation, ...]:
     """Every reading of the text that has the form of a section name, likeliest first."""
-    plain = _tidied(text[:_LONGEST_TEXT])
-    upper = "".join(c if len(c.upper()) > 1 else c.upper() for c in plain)
+    plain, upper = _prepared(text)
     found = [
         reading for word in _word_pattern().finditer(upper) for reading in _at(word, plain, upper)
     ]
     return tuple(sorted(found, key=lambda reading: reading.doubtful))
+
+
+@lru_cache(maxsize=4096)
+def surely_names_a_section(text: str) -> bool:
+    """Whether any reading is beyond doubt. Marks such as C3 are passed over without being read."""
+    plain, upper = _prepared(text)
+    has_sizes = _SIZES.search(upper)
+    return any(
+        not reading.doubtful
+        for word in _word_pattern().finditer(upper)
+        if has_sizes or len(word[0]) > 1 or _numbers_before(word, upper)
+        for reading in _at(word, plain, upper)
+    )
 
 
 def same_text(a: str, b: str) -> bool:
@@ -78,16 +91,30 @@ def same_numbers(name: Designation, a: Numbers, b: Numbers) -> bool:
     return whole and abs(a[-1] - b[-1]) < min(0.95, 0.06 * b[-1])
 
 
+def _prepared(text: str) -> tuple[str, str]:
+    """Tidied, and the same in capitals, letter for letter."""
+    plain = _tidied(text[:_LONGEST_TEXT])
+    if plain.isascii():
+        return plain, plain.upper()
+    return plain, "".join(c if len(c.upper()) > 1 else c.upper() for c in plain)
+
+
 def _tidied(text: str) -> str:
+    if text.isascii() and "_" not in text:
+        return " ".join(text.split())
     spaced = re.sub(r"(?<=\d)(?=[\u00bc-\u00be\u215b-\u215e])", " ", text)
     spaced = _INCH_NAME.sub(lambda name: _UNDERSCORED.sub(r"\1/", name[0]), spaced)
     return " ".join(unicodedata.normalize("NFKC", spaced).translate(_SIGNS).split())
 
 
+def _numbers_before(word: re.Match[str], upper: str) -> re.Match[str] | None:
+    return _BEFORE.search(upper, max(word.start() - 40, 0), word.start())
+
+
 def _at(word: re.Match[str], plain: str, upper: str) -> Iterator[Designation]:
     """The readings of one series word with the numbers around it."""
     after = _AFTER.match(upper, word.end())
-    before = _BEFORE.search(upper, max(word.start() - 40, 0), word.start())
+    before = _numbers_before(word, upper)
     for suffix, series in _words()[word[0]]:
         rules = _series()[series]
         spans = []
@@ -125,7 +152,7 @@ def _with_and_without_serial(whole: Designation, word: str, run: str) -> list[De
 
 def _reading(series: str, word: str, run: str, text: str) -> Designation:
     numbers = tuple(_value(number) for number in _NUMBERS.findall(run))
-    like_a_mark = len(word) == 1 and not re.search("[X*/]", run)
+    like_a_mark = len(word) == 1 and not _SIZES.search(run)
     doubtful = like_a_mark or word in _series()[series].get("doubtful", ())
     return Designation(series, numbers, text, doubtful)
 

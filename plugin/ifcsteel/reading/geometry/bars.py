@@ -32,7 +32,7 @@ _LONGEST_BRACKET = 2000.0
 class Bars:
     def __init__(self, bodies: Bodies) -> None:
         self._bodies = bodies
-        self._by_items: dict[tuple[int, ...], Bar] = {}
+        self._by_items: dict[tuple[int | str, ...], Bar] = {}
         self._congruent = CongruentMeshes(
             lambda mesh: self._surveyed([Piece(shell, IDENTITY) for shell in mesh.shells()])
         )
@@ -41,7 +41,7 @@ class Bars:
     def of(self, element: Any, openings: Sequence[Any] = ()) -> Bar | None:
         """The element's bar in world coordinates, or None where it has no body."""
         items, matrix = self._bodies.located(element)
-        key = tuple(item.id() for item in items)
+        key = tuple(map(_likeness, items))
         bar = None if openings else self._by_items.get(key)
         if bar is None:
             pieces = self._bodies.pieces(items)
@@ -135,6 +135,12 @@ class Bars:
                 raise UnreadableError("its body is an open surface or has no section")
             self._by_segments[key] = self._bodies.outlines.shared(area)
         return self._by_segments[key]
+
+
+def _likeness(item: Any) -> int | str:
+    """Extrusions with the same attributes are the same shape, though each has its own entity."""
+    is_extrusion = item.is_a() == "IfcExtrudedAreaSolid"
+    return str(item).partition("=")[2] if is_extrusion else int(item.id())
 
 
 def _dot(a: list[float], b: list[float]) -> float:

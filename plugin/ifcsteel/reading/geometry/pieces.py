@@ -12,7 +12,7 @@ from ifcsteel.reading.geometry.outlines import Outline, Profile
 from ifcsteel.reading.geometry.placements import Array, moved
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Piece:
     """A prism or a mesh, less its cuts."""
 
@@ -69,7 +69,7 @@ class Piece:
         return list(cuts.moved_regions(regions, self.matrix))
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, eq=False)
 class Bar:
     outline: Outline
     matrix: Array
@@ -80,7 +80,7 @@ class Bar:
     """Openings or notches take steel from the length between the ends."""
 
     def moved(self, matrix: Array) -> "Bar":
-        return Bar(self.outline, matrix @ self.matrix, self.form, self.profile, self.reduced)
+        return Bar(self.outline, matrix.dot(self.matrix), self.form, self.profile, self.reduced)
 
 
 def _prism(rings: list[Array]) -> Mesh:

@@ -58,15 +58,10 @@ def triad(z: Point, towards: Point = _X) -> tuple[Point, Point, Point]:
 
 
 def frame(axes: Sequence[Point], origin: Sequence[float]) -> Array:
-    x, y, z = axes
-    return np.array(
-        (
-            (x[0], y[0], z[0], origin[0]),
-            (x[1], y[1], z[1], origin[1]),
-            (x[2], y[2], z[2], origin[2]),
-            (0.0, 0.0, 0.0, 1.0),
-        )
-    )
+    (xx, xy, xz), (yx, yy, yz), (zx, zy, zz) = axes
+    ox, oy, oz = origin
+    cells = (xx, yx, zx, ox, xy, yy, zy, oy, xz, yz, zz, oz, 0.0, 0.0, 0.0, 1.0)
+    return np.array(cells, dtype=float).reshape(4, 4)
 
 
 class Placements:
@@ -135,7 +130,10 @@ class Placements:
         position = placement[1] if is_local else placement.PlacementLocation
         if position is None:
             raise UnreadableError("its placement has no position")
-        placed = parent @ (self.axes(position) if is_local else self._on_grid(placement)), depth + 1
+        placed = (
+            parent.dot(self.axes(position) if is_local else self._on_grid(placement)),
+            depth + 1,
+        )
         if children:
             self._parents[number] = placed
         return placed

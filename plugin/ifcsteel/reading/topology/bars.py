@@ -56,7 +56,7 @@ def cosine(first: Point, second: Point) -> float:
 
 
 def as_points(rows: Floats) -> list[Point]:
-    return [(x, y, z) for x, y, z in rows.tolist()]
+    return list(zip(*rows.T.tolist(), strict=True))
 
 
 @dataclass(frozen=True, slots=True)
@@ -106,7 +106,7 @@ class Bars:
 
 
 def lay_out(members: Sequence[Member]) -> Bars:
-    ends = np.array([(member.start, member.end) for member in members], float)
+    ends = np.array([member.start + member.end for member in members], float).reshape(-1, 2, 3)
     sizes = np.array([(m.section.depth, m.section.width, m.section.area) for m in members], float)
     axes = _building_axes(ends, sizes[:, 2])
     start, end = axes.local(ends[:, 0]), axes.local(ends[:, 1])

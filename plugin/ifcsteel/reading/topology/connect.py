@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from ifcsteel.model.building import Building, Level, Slab
+from ifcsteel.model.copies import changed
 from ifcsteel.model.member import ElementId, Point, Role
 from ifcsteel.reading.contents import Contents
 from ifcsteel.reading.topology.bars import as_points, lay_out
@@ -43,7 +44,7 @@ def connect(contents: Contents, roles: Mapping[ElementId, Role]) -> Building:
     spans = find_spans(graph, {node for floor in floors for node in floor.seats}, number)
     encased = concrete.encased()
     members = {
-        member.id: replace(
+        member.id: changed(
             member,
             role=graph.roles[bar],
             storey=storeys[bar],

@@ -55,6 +55,8 @@ def straighten(graph: Graph) -> None:
     for node, bar in graph.owner.items():
         if graph.roles[bar] is not Role.COLUMN:
             owned.setdefault(lines.root(bar), []).append((node, graph.nodes[node]))
+    if not owned:
+        return
     pieces = {lines.root(line[0]): line for line in lines.split(range(len(graph.roles)))}
     for _ in range(_STRAIGHTENING_PASSES):
         for line, nodes in owned.items():
@@ -123,6 +125,8 @@ def _divide(graph: Graph, bar: int, floor_nodes: Set[int]) -> list[list[Station]
         for station in stations:
             on_floor = station.node in floor_nodes or station.node in graph.column_tops
             station.held |= on_floor and station.face > 0
+    if len(stations) == 2:
+        return [stations]
     cuts = [0, *(i for i in range(1, len(stations) - 1) if stations[i].held), len(stations) - 1]
     return [stations[first : last + 1] for first, last in pairwise(cuts)]
 

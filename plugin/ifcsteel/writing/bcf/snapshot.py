@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,11 +13,14 @@ from ifcsteel.model.member import ElementId, Point
 from ifcsteel.writing.bcf.camera import ASPECT_RATIO, HALF_HEIGHT, Camera, Points, camera_on
 from ifcsteel.writing.bcf.png import png_of
 
+Indices = NDArray[np.intp]
+
 _HEIGHT = 600
 _WIDTH = round(_HEIGHT * ASPECT_RATIO)
 _OVERSAMPLING = 2
 _NEAREST = 300.0
 _MOST_JOINTS_MARKED = 400
+_MOST_AROUND = 2500
 _WIDEST_BAR = 60
 _PACKED = (1, 1 << 8, 1 << 16)
 """Red, green and blue as one number, which Pillow takes fastest."""
@@ -37,12 +40,11 @@ class Scene:
     def __init__(self, building: Building) -> None:
         self._building = building
         self._rows = {member.id: row for row, member in enumerate(building.members)}
-        self._ends = np.array([(m.start, m.end) for m in building.members]).reshape(-1, 2, 3)
+        self._ends = np.array([m.start + m.end for m in building.members]).reshape(-1, 2, 3)
         self._sizes = np.array([(m.section.depth + m.section.width) / 2 for m in building.members])
-        self._backdrop = lru_cache(maxsize=4)(self._frame_seen_by)
         self._view = lru_cache(maxsize=4)(self._picked_out)
         self._extent = _extent(self._ends)
-        self.overview = self._camera(list(range(len(self._ends))))
+        self.overview = self._camera(np.arange(len(self._ends)))
         self._font = ImageFont.load_default(15)
 
     def picture(
@@ -60,7 +62,7 @@ class Scene:
         draw.text((32, _HEIGHT - 15), " ".join(caption.split()), "white", self._font, anchor="lm")
         return Picture(camera, png_of(image))
 
-    def _camera(self, rows: list[int]) -> Camera:
+    def _camera(self, rows: Indices) -> Camera:
         ends, reach = self._ends[rows], np.array([0, 0, 1]) * self._sizes[rows].reshape(-1, 1, 1)
         points = np.concatenate([ends - reach, ends + reach]).reshape(-1, 3)
         return camera_on(points, self._building.x_axis)
@@ -68,19 +70,30 @@ class Scene:
     def _picked_out(
         self, picked: tuple[int, ...], joints: frozenset[Point], colour: str
     ) -> tuple[Camera, Image.Image]:
-        rows = list(picked)
-        is_local = rows and _extent(self._ends[rows]) < _MOST_OF_THE_FRAME * self._extent
-        camera = self._camera(rows) if is_local else self.overview
-        image = self._backdrop(camera).copy()
+        rows = np.array(picked, dtype=np.intp)
+        if picked and _extent(self._ends[rows]) < _MOST_OF_THE_FRAME * self._extent:
+            camera = self._camera(rows)
+            image = self._backdrop(camera, self._around(rows))
+        else:
+            camera, image = self.overview, self._whole_frame.copy()
         draw = ImageDraw.Draw(image)
         rgb = np.array([int(colour[at : at + 2], 16) for at in (0, 2, 4)])
         self._draw_bars(draw, camera, rows, rgb * 0.8, rgb * 0.6 + 100, thinnest=4)
         _draw_joints(draw, camera, joints)
         return camera, image.reduce(_OVERSAMPLING)
 
-    def _frame_seen_by(self, camera: Camera) -> Image.Image:
+    def _around(self, rows: Indices) -> Indices:
+        """The members nearest to these. More would only hide them."""
+        picked, middles = self._ends[rows].reshape(-1, 3), self._ends.mean(axis=1)
+        outside = middles - middles.clip(picked.min(axis=0), picked.max(axis=0))
+        return np.argsort((outside**2).sum(axis=1), kind="stable")[:_MOST_AROUND]
+
+    @cached_property
+    def _whole_frame(self) -> Image.Image:
+        return self._backdrop(self.overview, np.arange(len(self._ends)))
+
+    def _backdrop(self, camera: Camera, rows: Indices) -> Image.Image:
         image = Image.new("RGB", (_WIDTH * _OVERSAMPLING, _HEIGHT * _OVERSAMPLING), "white")
-        rows = list(range(len(self._ends)))
         near, far = np.array([150, 156, 164]), np.array([216, 220, 226])
         self._draw_bars(ImageDraw.Draw(image), camera, rows, near, far, thinnest=1)
         return image
@@ -89,7 +102,7 @@ class Scene:
         self,
         draw: ImageDraw.ImageDraw,
         camera: Camera,
-        rows: list[int],
+        rows: Indices,
         near_colour: Points,
         far_colour: Points,
         thinnest: int,
