@@ -1,17 +1,15 @@
 """Every number that a user sees explains itself, and its shown working gives that number."""
 
-import math
-import re
 from pathlib import Path
 
 import pytest
 
 import ifcsteel
-from ifcsteel.model.calculation import Calculation, Origin, Quantity, steps
+from ifcsteel.model.calculation import Origin, Quantity, steps
 from ifcsteel.writing.text import substituted
+from support.working import evaluates
 
 SAMPLES = sorted((Path(__file__).parent.parent / "samples").glob("*.ifc"))
-FUNCTIONS = {**vars(math), "ln": math.log, "min": min, "max": max, "abs": abs}
 
 
 @pytest.fixture(scope="module", params=SAMPLES, ids=lambda path: path.stem)
@@ -36,17 +34,3 @@ def test_each_formula_gives_its_result(numbers):
     arithmetic = [step for step in steps(numbers) if substituted(step)]
     assert len(arithmetic) > 50
     assert not {(step.symbol, step.formula) for step in arithmetic if not evaluates(step)}
-
-
-def evaluates(step: Calculation):
-    # Some symbols, such as lambda, are Python keywords.
-    inputs = dict(step.inputs)
-    text = re.sub(
-        r"(?<![\w.])[A-Za-z_]\w*",
-        lambda name: f"({float(inputs[name[0]])!r})" if name[0] in inputs else name[0],
-        step.formula,
-    )
-    try:
-        return eval(text.replace("^", "**"), FUNCTIONS) == pytest.approx(step, rel=1e-6, abs=1e-9)
-    except (SyntaxError, TypeError, NameError, ArithmeticError):
-        return False

@@ -10,7 +10,7 @@ from pytest import approx
 from ifcsteel.analysis.linear import modes, solve
 from ifcsteel.analysis.plane import Backbone, Element, NodeLoad
 from ifcsteel.analysis.pushover import push
-from plane_frames import grid_model
+from support.plane_models import grid_model
 
 INCH = 25.4
 E = 200_000

@@ -23,7 +23,7 @@ from ifcsteel.analysis.plane import (
     Yielding,
 )
 from ifcsteel.analysis.pushover import push
-from plane_frames import grid_model
+from support.plane_models import grid_model
 
 EA, EI, H, L, MP = 2e9, 4e13, 4000.0, 6000.0, 2e8
 STIFFNESS, STRENGTH = 3 * EI / H**3, MP / H

@@ -19,7 +19,7 @@ from ifcsteel.analysis.plane import (
     Support,
     UnstableError,
 )
-from plane_frames import grid_model
+from support.plane_models import grid_model
 
 EA, EI, H, L = 2e9, 4e13, 4000.0, 6000.0
 

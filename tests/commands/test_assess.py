@@ -10,9 +10,9 @@ import pytest
 from click.testing import CliRunner
 
 import ifcsteel
-from bcf_support import entries, markups
 from ifcsteel.cli import main
 from support import regular_frame
+from support.bcf_archives import entries, markups
 
 OUTPUTS = {"frame.assessed.ifc", "issues.bcf", "results.json", "report.html", "schedules.xlsx"}
 

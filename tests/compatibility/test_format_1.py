@@ -6,9 +6,9 @@ import ifcopenshell
 import pytest
 from ifcopenshell.util.element import get_psets
 
-from bcf_support import markups
 from ifcsteel.api import run
 from ifcsteel.outputs import Request, earlier_issues, write_outputs
+from support.bcf_archives import markups
 
 STORED = Path(__file__).parent / "format1"
 

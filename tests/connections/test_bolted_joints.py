@@ -7,7 +7,8 @@ from pytest import approx as exactly
 
 from ifcsteel.assessment.c6.connections.capping import capped_member_results
 from ifcsteel.model.calculation import NotAssessed
-from joint_checks import (
+from support import named
+from support.connections import (
     ANCHORED,
     CLIP,
     END_PLATE,
@@ -24,7 +25,6 @@ from joint_checks import (
     frame,
     limits,
 )
-from support import named
 
 DB = 403
 SHANK = math.pi * 9.5**2

@@ -8,7 +8,8 @@ from pytest import approx as exactly
 import shapes
 from builder import IfcBuilder
 from ifcsteel.assessment.c6.connections.capping import capped_member_results
-from joint_checks import (
+from support import named
+from support.connections import (
     ANCHORED,
     CLIP,
     FU,
@@ -22,7 +23,6 @@ from joint_checks import (
     frame,
     limits,
 )
-from support import named
 
 AT_BRACES = {"where": {"role": "brace"}}
 AT_SPLICES = {"where": {"kind": "splice"}}

@@ -7,12 +7,12 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-import joint_checks as details
 from ifcsteel.assessment.c6.connections.details import strength_of
 from ifcsteel.assessment.c6.connections.joint import demand_on, describe
 from ifcsteel.assessment.c6.connections.verdict import judge
 from ifcsteel.model.calculation import NotAssessed, Origin
 from ifcsteel.project.keys.connections import BaseKeys, ConnectionKeys
+from support import connections as details
 from support import facts_of
 
 FILLET = {"weld": "fillet", "weld_leg_mm": 6}

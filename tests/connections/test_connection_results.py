@@ -8,7 +8,7 @@ from pytest import approx
 import ifcsteel
 import shapes
 from builder import IfcBuilder
-from joint_checks import END_PLATE, FY, GUSSET, STEEL, WELDED, check, frame
+from support.connections import END_PLATE, FY, GUSSET, STEEL, WELDED, check, frame
 
 PROJECT = """
 format = 1

@@ -7,7 +7,7 @@ from pytest import approx as exactly
 
 import shapes
 from ifcsteel.model.calculation import NotAssessed
-from joint_checks import FY, STEEL, WEB_CLEATS, WELDED, check, frame, limits
+from support.connections import FY, STEEL, WEB_CLEATS, WELDED, check, frame, limits
 
 DB, BFB, TFB, TWB = 403, 178, 10.9, 7.6
 DC, BFC, TFC, TWC, RC = 308, 305, 15.4, 9.9, 16.5

@@ -6,9 +6,10 @@ import pytest
 
 import ifcsteel
 import shapes
-from fema_support import FLOORS, HAZARD, Run, inputs, near, us_grid
 from ifcsteel.assessment.fema356.sampling import sampling_plan
 from ifcsteel.model.calculation import NotAssessed, Quantity
+from support.fema356 import FLOORS, HAZARD, Run, near, us_grid
+from support.working import inputs
 
 GRID = us_grid()
 CALM = {"sxs_g": 0.2, "sx1_g": 0.1, "knowledge_factor": 1}

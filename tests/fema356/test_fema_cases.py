@@ -6,9 +6,10 @@ import pytest
 
 import shapes
 from builder import IfcBuilder
-from fema_support import FLOORS, INCH, KIP, KIP_IN, KSI, Run, inputs, near, us_grid
 from layout import Grid
 from profiles import Profile
+from support.fema356 import FLOORS, INCH, KIP, KIP_IN, KSI, Run, near, us_grid
+from support.working import inputs
 
 BEAM, COLUMN, BRACE = "Beam A1-B1 L1", "Column A1", "Brace A1-B1 L1 1"
 COLUMNS, BEAMS, BRACES = ({"where": {"role": role}} for role in ("column", "beam", "brace"))

@@ -2,8 +2,9 @@
 
 import pytest
 
-from fema_support import INCH, KIP, KIP_IN, KSI, Run, inputs, near, us_grid
 from ifcsteel.model.calculation import NotAssessed
+from support.fema356 import INCH, KIP, KIP_IN, KSI, Run, near, us_grid
+from support.working import inputs
 
 BEAM = "Beam A1-B1 L1"
 MAJOR = {"where": {"role": "beam", "axis": "major"}}

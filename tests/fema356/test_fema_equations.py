@@ -2,20 +2,6 @@
 
 import pytest
 
-from fema_support import (
-    INCH,
-    KIP,
-    KIP_IN,
-    KSI,
-    given,
-    inches,
-    kip_in,
-    kips,
-    ksi,
-    near,
-    row,
-    section,
-)
 from ifcsteel.standards.fema356 import (
     acceptance,
     compression,
@@ -34,6 +20,20 @@ from ifcsteel.standards.fema356.acceptance import Bending
 from ifcsteel.standards.fema356.criteria import Table, tabulated
 from ifcsteel.standards.fema356.member_criteria import effective_m
 from ifcsteel.standards.fema356.slenderness import slenderness_of
+from support.fema356 import (
+    INCH,
+    KIP,
+    KIP_IN,
+    KSI,
+    given,
+    inches,
+    kip_in,
+    kips,
+    ksi,
+    near,
+    row,
+    section,
+)
 
 
 @pytest.mark.parametrize(

@@ -3,9 +3,10 @@
 import pytest
 
 import shapes
-from fema_support import INCH, KIP, KIP_IN, KSI, Run, inputs, near, us_grid
 from ifcsteel.model.calculation import NotAssessed
 from profiles import Profile
+from support.fema356 import INCH, KIP, KIP_IN, KSI, Run, near, us_grid
+from support.working import inputs
 
 BEAM, COLUMN = "Beam A1-B1 L1", "Column A1"
 COLUMNS, BEAMS, BRACES = ({"where": {"role": role}} for role in ("column", "beam", "brace"))

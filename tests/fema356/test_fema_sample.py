@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 
 import ifcsteel
-from fema_support import INCH, KIP, KIP_IN, KSI, near
 from support import named
+from support.fema356 import INCH, KIP, KIP_IN, KSI, near
 
 E, BAY, HEIGHTS = 29_000, 360.0, np.array([168.0, 324.0, 480.0])
 PSF = 20.885e-3 / 144

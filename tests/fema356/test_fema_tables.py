@@ -4,13 +4,13 @@ import re
 
 import pytest
 
-from fema_support import LIMITS, given, inches, ksi, near, row, section
 from ifcsteel.data import read_rows
 from ifcsteel.standards.fema356 import joint_criteria as joints
 from ifcsteel.standards.fema356 import member_criteria as members
 from ifcsteel.standards.fema356.backbone import backbone_points
 from ifcsteel.standards.fema356.criteria import FLOORED, Table, has_row, tabulated
 from ifcsteel.standards.fema356.slenderness import Slenderness, slenderness_of
+from support.fema356 import LIMITS, given, inches, ksi, near, row, section
 
 LINEAR, NONLINEAR = Table
 ALL = ("a", "b", "c", *LIMITS)

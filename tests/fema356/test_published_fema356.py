@@ -1,7 +1,7 @@
 """AISC LRFD Manual (3rd edition) example 5.2, and published runs of two programs."""
 
-from fema_support import KIP, KIP_IN, KSI, given, inches, kips, ksi, near, section
 from ifcsteel.standards.fema356 import flexure, linear_static
+from support.fema356 import KIP, KIP_IN, KSI, given, inches, kips, ksi, near, section
 
 W21X48 = section("W21X44", area=14.1, zx=93.0, sx=107, iy=38.7, j=0.803, iw=3950)
 

@@ -12,10 +12,10 @@ from ifcsteel.model.calculation import NotAssessed
 from ifcsteel.model.finding import Finding, Severity
 from ifcsteel.reading.building import read_building
 from ifcsteel.reading.notices import REDUCED
-from member_support import check_working
 from profiles import Profile
-from sticks import frame
 from support import named, regular_frame
+from support.sticks import frame
+from support.working import check_working
 
 LOADED = {
     "floors": [{"dead_kpa": 4.0, "live_kpa": 3.0}],

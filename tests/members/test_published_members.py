@@ -9,8 +9,8 @@ from ifcsteel.model.section import Forming
 from ifcsteel.standards import peng
 from ifcsteel.standards.nzs3404 import bending, compression, lateral_buckling, shear, tension
 from ifcsteel.standards.nzs3404.plates import plates_of, residual_stresses
-from member_support import section
 from support import given
+from support.members import section
 
 PHI = 0.9
 OTHER_SUBJECTS = ("Ch(T)", "AISC", "FEMA", "phi*Vf", "phi*Ntf", "phi*vw", "Vb ply")

@@ -12,8 +12,8 @@ from ifcsteel.model.finding import Severity
 from ifcsteel.model.member import Steel
 from ifcsteel.standards.c6 import materials
 from ifcsteel.standards.c6.steel_grades import Specification, grade_years, nominal_strengths
-from member_support import Lone, section
 from support import given
+from support.members import Lone, section
 
 BEAM = "460UB74.6"  # flange 14.5, web 9.1
 UK_1975 = {"origin": "UK", "grade": "43A", "year": 1975}

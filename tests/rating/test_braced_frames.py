@@ -5,8 +5,8 @@ import pytest
 
 import ifcsteel
 import shapes
-from joint_checks import GUSSET
-from rated import BRACED, FY, Rated, braced_frame, project
+from support.connections import GUSSET
+from support.rating import BRACED, FY, Rated, braced_frame, project
 
 approx = pytest.approx
 BRACE = "Brace A1-B1 L1 1"

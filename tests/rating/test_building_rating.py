@@ -12,7 +12,7 @@ from ifcsteel.assessment.c6.rating.assess import Rater
 from ifcsteel.assessment.c6.rating.rating import Assumptions
 from ifcsteel.model.calculation import NotAssessed
 from ifcsteel.reading.building import read_building
-from rated import BRACED, STEEL, Rated, braced_frame, moment_frame, project
+from support.rating import BRACED, STEEL, Rated, braced_frame, moment_frame, project
 
 approx = pytest.approx
 HEAVY = [{"dead_kpa": 3.0, "live_kpa": 0.0, "seismic_weight_kn": 1200, "diaphragm": "rigid"}]

@@ -3,7 +3,7 @@ import math
 import pytest
 
 import shapes
-from rated import FY, Rated, moment_frame, project
+from support.rating import FY, Rated, moment_frame, project
 
 approx = pytest.approx
 WELDED = {"type": "welded", "weld": "butt", "weld_category": "SP", "stiffened": False}

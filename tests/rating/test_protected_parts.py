@@ -5,8 +5,8 @@ import math
 import pytest
 
 import shapes
-from joint_checks import GUSSET, WELDED
-from rated import BRACED, FY, WALLS, Rated, braced_frame, moment_frame, project
+from support.connections import GUSSET, WELDED
+from support.rating import BRACED, FY, WALLS, Rated, braced_frame, moment_frame, project
 
 approx = pytest.approx
 SQUARE = {"xs": (0, 4800), "ys": (0, 4800)}

@@ -3,8 +3,8 @@
 import pytest
 
 import shapes
-from joint_checks import CLIP, WELDED
-from rated import BRACED, WALLS, Rated, braced_frame, moment_frame, project
+from support.connections import CLIP, WELDED
+from support.rating import BRACED, WALLS, Rated, braced_frame, moment_frame, project
 
 approx = pytest.approx
 HEAVY = [{"dead_kpa": 3.0, "live_kpa": 0.0, "seismic_weight_kn": 1200, "diaphragm": "rigid"}]

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 import shapes
-from rated import BRACED, FY, Rated, braced_frame, moment_frame, project
+from support.rating import BRACED, FY, Rated, braced_frame, moment_frame, project
 
 approx = pytest.approx
 E = 200e3

@@ -8,7 +8,7 @@ import shapes
 from ifcsteel.model.member import Form
 from ifcsteel.model.section import Shape
 from profiles import Profile
-from scenes import I_AREA, I_RING, Scene, rectangle
+from support.scenes import I_AREA, I_RING, Scene, rectangle
 
 # Two 200 x 75 channels, 6 web and 12 flanges, toe to toe and 300 over their backs.
 CHANNEL = [(-150, -100), (-75, -100), (-75, -88), (-144, -88), (-144, 88), (-75, 88), (-75, 100)]

@@ -15,7 +15,7 @@ from ifcsteel.errors import InputError
 from ifcsteel.reading.elements import read_contents
 from ifcsteel.reading.files import open_model
 from ifcsteel.reading.step_text import clean_step
-from scenes import Scene, contents_of, findings_of
+from support.scenes import Scene, contents_of, findings_of
 
 
 def model_text(schema="IFC4"):

@@ -7,10 +7,10 @@ from ifcopenshell import api
 from pytest import approx
 
 import shapes
-from authoring import Author
 from ifcsteel.model.member import Role
 from ifcsteel.reading.building import read_building
-from scenes import contents_of, findings_of
+from support.authoring import Author
+from support.scenes import contents_of, findings_of
 
 
 def beams(*placed, **export):

@@ -10,7 +10,7 @@ from pytest import approx
 
 import shapes
 from builder import IfcBuilder
-from scenes import contents_of
+from support.scenes import contents_of
 
 MEMBERS = {
     "column": ("IfcColumn", shapes.UC310, (0, 0, 0), (0, 0, 7000), (0, 1, 0)),

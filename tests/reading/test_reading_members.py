@@ -8,7 +8,7 @@ from pytest import approx
 import shapes
 from ifcsteel.model.member import Role
 from profiles import Profile
-from scenes import Scene, findings_of, rectangle
+from support.scenes import Scene, findings_of, rectangle
 
 FLAT = Profile("", "flat", 90, 12)
 BLOCK = Profile("", "flat", 400, 300)

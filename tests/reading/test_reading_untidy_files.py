@@ -4,7 +4,7 @@ from itertools import pairwise
 
 import pytest
 
-from scenes import contents_of
+from support.scenes import contents_of
 
 TEXT = """ISO-10303-21;
 HEADER;

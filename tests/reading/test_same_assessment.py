@@ -6,8 +6,8 @@ import pytest
 from pytest import approx
 
 import ifcsteel
-from authoring import MM_IN, STYLES, Author
 from make import SAMPLES
+from support.authoring import MM_IN, STYLES, Author
 
 MEMBER_CLASSES = ("IfcBeam", "IfcColumn", "IfcMember")
 OFFSETS = [(0, 0, 0), (-5e4, 3e3, -9e3), (1.75e9, 5.43e9, 2e4)]

@@ -5,8 +5,8 @@ import subprocess
 import pytest
 
 from ifcsteel.writing.report.page import report_html
-from reports import assessed, hostile, welded
 from support import named, regular_frame
+from support.report import assessed, hostile, welded
 
 
 @pytest.fixture

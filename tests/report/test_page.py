@@ -14,7 +14,8 @@ from ifcsteel.model.results import Curve, Plan, PlanItem, Results
 from ifcsteel.model.units import Units
 from ifcsteel.writing.report.charts import charts_of
 from ifcsteel.writing.report.page import report_html
-from reports import (
+from support import given, named, regular_frame
+from support.report import (
     PROJECT,
     assessed,
     broken_links,
@@ -25,7 +26,6 @@ from reports import (
     welded,
     words,
 )
-from support import given, named, regular_frame
 
 
 @pytest.fixture(scope="module")

@@ -8,9 +8,9 @@ from ifcsteel.model.calculation import Calculation
 from ifcsteel.model.results import NO_RESULTS, Assessment, GuidelineResults, Results
 from ifcsteel.writing.report import page as page_module
 from ifcsteel.writing.report.page import report_html
-from reports import broken_links, page_of, section, table_rows, welded
-from sticks import frame
 from support import given
+from support.report import broken_links, page_of, section, table_rows, welded
+from support.sticks import frame
 
 WORST = 12_345
 

@@ -10,8 +10,8 @@ from ifcsteel.model.facts import Fact, Facts
 from ifcsteel.model.frame import Bracing, System
 from ifcsteel.model.member import Role
 from ifcsteel.reading.topology.frames import find_frames
-from sticks import CHANNEL, SMALL_UB, TUBE, UC, Sticks, flagged, frame, held
 from support import named
+from support.sticks import CHANNEL, SMALL_UB, TUBE, UC, Sticks, flagged, frame, held
 
 PATTERNS = {
     Bracing.X: [((0, 0), (6000, 3500)), ((6000, 0), (0, 3500))],

@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 
 from ifcsteel.model.member import ElementId
-from sticks import SMALL_UB, frame
+from support.sticks import SMALL_UB, frame
 
 
 def random_building(rng):

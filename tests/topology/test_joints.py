@@ -10,8 +10,8 @@ from ifcsteel.model.member import ElementId, Role
 from ifcsteel.reading.contents import Contents
 from ifcsteel.reading.topology.connect import connect
 from ifcsteel.reading.topology.frames import find_frames
-from sticks import SMALL_UB, TUBE, Sticks, flagged, frame, held
 from support import named
+from support.sticks import SMALL_UB, TUBE, Sticks, flagged, frame, held
 
 FACE = 154
 ON_COLUMNS = [("beam-column", "C00"), ("beam-column", "C10")]

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import pytest
 
-from sticks import SMALL_UB, flagged, frame
 from support import named
+from support.sticks import SMALL_UB, flagged, frame
 
 STOREYS = [("Ground", 0.0), ("First", 3820.0), ("Roof", 7320.0)]
 

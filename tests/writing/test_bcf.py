@@ -9,10 +9,10 @@ from PIL import Image
 
 import ifcsteel
 import shapes
-from bcf_support import assert_valid, entries, markups
 from builder import IfcBuilder
 from ifcsteel.writing.bcf.archive import bcf_archive
 from support import regular_frame
+from support.bcf_archives import assert_valid, entries, markups
 
 VERSIONS = pytest.mark.parametrize("version", ["2.1", "3.0"])
 

@@ -8,13 +8,13 @@ from hypothesis import strategies as st
 from lxml import etree
 
 import ifcsteel
-from bcf_support import assert_valid, entries, markups
 from ifcsteel import InputError, limits
 from ifcsteel.model.finding import Finding, Severity
 from ifcsteel.model.results import Plan
 from ifcsteel.writing.bcf.archive import bcf_archive
 from ifcsteel.writing.bcf.read import read_archive
 from support import regular_frame
+from support.bcf_archives import assert_valid, entries, markups
 
 FINDING = Finding("weak-connection", "A to B", Severity.ERROR, "C6.6", "Weak", "0.5", "Open it")
 GUID = "11111111-2222-3333-4444-555555555555"

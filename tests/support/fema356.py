@@ -6,12 +6,10 @@ import pytest
 
 import ifcsteel
 import shapes
-from ifcsteel.model.calculation import Origin, Quantity, steps
 from ifcsteel.model.units import INCH, KIP, KSI
 from ifcsteel.sections.catalogue import section_named
-from ifcsteel.writing.text import substituted
 from support import given, named, regular_frame
-from test_traceability import evaluates
+from support.working import untraceable
 
 KIP_IN = KIP * INCH
 HAZARD = {"sxs_g": 1.0, "sx1_g": 0.6, "knowledge_factor": 1.0}
@@ -107,19 +105,3 @@ class Run:
 
     def findings(self, kind):
         return [finding for finding in self.results.findings if finding.kind == kind]
-
-
-def untraceable(results):
-    """The steps that lack an origin, or whose formula does not give their value."""
-    blocks = {*results.members.values(), *results.connections.values(), results.building}
-    numbers = [leaf for block in blocks for leaf in block.leaves() if isinstance(leaf, float)]
-    return [number for number in numbers if not isinstance(number, Quantity)] + [
-        (step.symbol, step.formula)
-        for step in steps(numbers)
-        if (substituted(step) and not evaluates(step))
-        or any(one.origin is Origin.UNSTATED for _, one in step.inputs)
-    ]
-
-
-def inputs(calculation):
-    return dict(calculation.inputs)

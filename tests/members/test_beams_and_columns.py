@@ -1,4 +1,4 @@
-"""Beams, columns, braces and links, against hand calculations."""
+"""Beams and columns, against hand calculations."""
 
 import math
 from dataclasses import replace
@@ -6,48 +6,18 @@ from dataclasses import replace
 import pytest
 import shapely
 import shapely.affinity
-from hypothesis import given as for_all
-from hypothesis import settings
-from hypothesis import strategies as st
 
 from ifcsteel.assessment.c6.members import loaded
-from ifcsteel.assessment.c6.members.links import assess_link
 from ifcsteel.errors import InputError
-from ifcsteel.model.calculation import NotAssessed, Quantity
+from ifcsteel.model.calculation import NotAssessed
 from ifcsteel.model.finding import Severity
 from ifcsteel.model.member import Form
 from ifcsteel.model.section import Forming, Shape
 from ifcsteel.sections import profiles
 from ifcsteel.sections.identify import SectionIdentifier
-from member_support import Lone, check_working, section
 from support import given
-
-E = 200_000
-# Steel whose probable strengths are round numbers.
-STEEL = {"origin": "USA", "nominal_fy_mpa": 250, "nominal_fu_mpa": 410}
-UB = section(
-    "460UB74.6",
-    depth=457,
-    area=9520,
-    sx=1660e3,
-    ix=335e6,
-    iy=16.6e6,
-    i_min=16.6e6,
-    j=530e3,
-    iw=815e9,
-)
-UC = section("310UC158", area=20100, sx=2680e3, ix=388e6, iy=125e6, i_min=125e6)
-UB_MS, UC_MS, UC_NS = 250 * 1660e3, 250 * 2680e3, 250 * 20100
-
-
-def alpha_c(slenderness, constant):
-    """NZS 3404 6.3.3, as the root of the Perry equation."""
-    lam = slenderness + constant * 2100 * (slenderness - 13.5) / (
-        slenderness**2 - 15.3 * slenderness + 2050
-    )
-    euler, eta = (90 / lam) ** 2, 0.00326 * (lam - 13.5)
-    half = (1 + (1 + eta) * euler) / 2
-    return half - math.sqrt(half**2 - euler)
+from support.members import STEEL, UB, UB_MS, UC, UC_MS, UC_NS, E, Lone, alpha_c, section
+from support.working import check_working
 
 
 def ub_buckled(length, alpha_m=1):
@@ -344,85 +314,6 @@ def test_laced_and_battened_columns():
         assert laced(**single | fault).c6["compression_kn"] == capacity(6000 / part)
 
 
-def brace(name, slenderness, **keys):
-    shape = section(name)
-    length = round(slenderness * math.sqrt(shape.i_min / shape.area))
-    return Lone(shape, "brace", length, **(STEEL | keys)), shape, length
-
-
-@pytest.mark.parametrize(
-    ("name", "slenderness", "constant", "plateau", "shortening", "elongation"),
-    [
-        ("200UC59.5", 50, 0, 1, 8, 11),
-        ("200UC59.5", 90, 0, 0.75, 8.5, 11),
-        ("200UC59.5", 150, 0, 0.5, 9, 11),
-        ("100x100x6SHS", 50, -0.5, 1, 7, 8),
-        ("100x100x6SHS", 150, -0.5, 0.5, 8, 8),
-        ("100x100x10EA", 150, 0.5, 0.5, 10, 9),
-        ("100x100x10EA", 90, 0.5, 0.75, 8.5, 9),
-    ],
-)
-def test_tables_c6_6_and_c6_7(name, slenderness, constant, plateau, shortening, elongation):
-    found, shape, length = brace(name, slenderness)
-    near = lambda value: pytest.approx(value, rel=2e-3)  # noqa: E731
-    stress = 250 * alpha_c(slenderness, constant)
-    assert found.c6["slenderness"] == near(slenderness)
-    assert found.c6["compression_kn"] == near(stress * shape.area)
-    assert found.span.in_compression.plateau == near(plateau * stress * length / E)
-    assert found.c6["shortening_capacity_mm"] == near(shortening * stress * length / E)
-    assert found.c6["elongation_capacity_mm"] == near(elongation * 250 * length / E)
-    assert found.c6["residual_nominally_ductile"] == near(7.7 / slenderness**0.6)
-    assert found.c6["residual_ductile"] == near(42.15 / slenderness**1.1)
-
-
-def test_a_brace_gains_nothing_from_encasement():
-    found, shape, _ = brace("100x100x10EA", 90, encased=True)
-    assert found.c6["compression_kn"] == pytest.approx(250 * shape.area * alpha_c(90, 0.5), 2e-3)
-
-
-def test_a_stocky_brace_keeps_no_more_than_its_strength():
-    found = brace("200UC59.5", 20)[0]
-    assert found.c6["residual_ductile"] == found.c6["residual_nominally_ductile"] == 1
-
-
-def test_a_net_section_that_breaks_first():
-    found, _, _ = brace("100x100x10EA", 150, net_area_mm2=1200)
-    assert found.c6["tension_kn"] == pytest.approx(0.85 * 0.85 * 1200 * 410)
-    assert found.span.in_tension.plastic == 0 and "brace-net-section" in found.findings
-
-
-def test_a_level_brace_allows_for_its_own_weight():
-    sloping, shape, length = brace("100x100x6SHS", 200)
-    level = brace("100x100x6SHS", 200, rise=0)[0]
-    share = 77e-6 * shape.area * length**2 / 8 / level.c6["moment_section_knm"]
-    assert level.c6["compression_kn"] == pytest.approx(sloping.c6["compression_kn"] * (1 - share))
-
-
-def test_a_notch_that_buckles_first():
-    found = brace("200UC59.5", 50, notch_length_mm=400, notch_inertia_mm4=2e6)[0]
-    assert found.c6["compression_kn"] == pytest.approx(math.pi**2 * 5000 * 2e6 / 480**2 / 1.5)
-    assert "brace-notch" in found.findings
-
-
-@pytest.mark.parametrize(
-    ("ratio", "mode"), [(1, "shear"), (2.3, "shear and flexure"), (4, "flexure")]
-)
-def test_table_c6_8(ratio, mode):
-    web = 0.6 * 250 * 457 * 9.1
-    length = ratio * UB_MS / web
-    link = assess_link(Lone(UB, **STEEL).span.basis.cross, length)
-    force = min(web, 2 * UB_MS / length)
-    at_yield = force / (80_000 * 457 * 9.1) + force * length**2 / (12 * E * 335e6)
-    expected = {1: at_yield + 0.14, 2.3: (at_yield + 0.14 + 0.045) / 2, 4: 0.045}[ratio]
-    assert (link.shear, link.rotation.total) == pytest.approx((force, expected))
-    assert link.results.values["mode"] == mode
-    assert (
-        link.overstrength_shear == pytest.approx(1.5 * force)
-        and link.overstrength_shear.unconfirmed
-    )
-    check_working(link.results.calculations())
-
-
 def test_corrosion():
     even = Lone(UB, restraint="slab", section_loss_percent=10, uniform_loss=True, **STEEL)
     assert even.c6["moment_section_knm"] == pytest.approx(0.9 * UB_MS)
@@ -442,62 +333,3 @@ def test_an_unrecognised_shape_is_not_taken_as_compact():
     odd = replace(UB, shape=Shape.OTHER)
     assert "[[members]] compact" in Lone(odd, **STEEL).c6["moment_section_knm"].supply
     assert Lone(odd, compact=True, **STEEL).c6["moment_section_knm"] == pytest.approx(UB_MS)
-
-
-NAMES = [
-    "460UB74.6",
-    "150UC23.4",
-    "1200WB249",
-    "200PFC",
-    "100x100x6EA",
-    "150x90x8UA",
-    "200x100x4RHS",
-    "219.1x8.2CHS",
-    "155BT20.2",
-]
-STRENGTHS = ("moment_section_knm", "moment_member_knm", "shear_kn", "compression_kn", "tension_kn")
-members = st.tuples(
-    st.sampled_from(NAMES),
-    st.sampled_from(["beam", "column", "brace", "other"]),
-    st.integers(1, 60_000),
-)
-thorough = settings(max_examples=80, deadline=None, derandomize=True, database=None)
-
-
-def never_weaker(weak, strong, tolerance=1e-9):
-    for key in STRENGTHS:
-        if isinstance(weak.c6[key], Quantity):
-            assert strong.c6[key] >= weak.c6[key] * (1 - tolerance), key
-
-
-@thorough
-@for_all(members, st.floats(100, 900), st.floats(0, 90), st.floats(-1e8, 1e8), st.booleans())
-def test_every_figure_is_finite_and_not_negative(member, fy, loss, load, encased):
-    loads = {"axial": load, "moment": abs(load) * 100, "shear": abs(load)}
-    found = Lone(
-        *member, nominal_fy_mpa=fy, section_loss_percent=loss, loads=loads, encased=encased
-    )
-    for key in (*STRENGTHS, "rotation_capacity_mrad"):
-        assert isinstance(found.c6[key], NotAssessed) or 0 <= found.c6[key] < math.inf
-
-
-@thorough
-@for_all(members, st.floats(0, 60), st.floats(0, 20))
-def test_thicker_is_never_weaker(member, loss, more):
-    thin, thick = (
-        Lone(*member, section_loss_percent=each, **STEEL) for each in (loss + more, loss)
-    )
-    never_weaker(thin, thick)
-
-
-@thorough
-@for_all(members, st.integers(0, 10_000))
-def test_shorter_is_never_weaker(member, more):
-    name, role, length = member
-    never_weaker(Lone(name, role, length + more, **STEEL), Lone(*member, **STEEL))
-
-
-@thorough
-@for_all(st.floats(150, 300), st.floats(0, 60), st.integers(500, 6000))
-def test_a_stronger_compact_member_is_never_weaker(fy, more, length):
-    never_weaker(*(Lone(UC, "column", length, nominal_fy_mpa=each) for each in (fy, fy + more)))

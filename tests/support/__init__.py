@@ -1,4 +1,4 @@
-"""Small frames and facts for tests."""
+"""Small frames and facts for any test. The modules beside this one each serve one area."""
 
 import shapes
 from builder import IfcBuilder

@@ -1,4 +1,4 @@
-"""Sections, lone members and a formula checker for the tests of members."""
+"""Sections and lone members for the tests of members."""
 
 import math
 from dataclasses import replace
@@ -7,13 +7,13 @@ from ifcsteel.analysis.gravity import take_down
 from ifcsteel.analysis.loads import Load, SpanLoads
 from ifcsteel.assessment.c6.members.assess import assess_members
 from ifcsteel.model.building import Building, Source
-from ifcsteel.model.calculation import NotAssessed, Origin
+from ifcsteel.model.calculation import NotAssessed
 from ifcsteel.model.member import ElementId, Member, Role, Span, Steel
 from ifcsteel.sections.catalogue import section_named
 from support import facts_of, given
+from support.working import check_working
 
 _UNITS = {"area": "mm2", "ix": "mm4", "iy": "mm4", "i_min": "mm4", "j": "mm4", "iw": "mm6"}
-_FUNCTIONS = {name: getattr(math, name) for name in ("sqrt", "exp", "sin", "pi")}
 
 
 def section(name, **sizes):
@@ -23,6 +23,34 @@ def section(name, **sizes):
         for key, value in sizes.items()
     }
     return replace(section_named(name), **stated)
+
+
+E = 200_000
+# Steel whose probable strengths are round numbers.
+STEEL = {"origin": "USA", "nominal_fy_mpa": 250, "nominal_fu_mpa": 410}
+UB = section(
+    "460UB74.6",
+    depth=457,
+    area=9520,
+    sx=1660e3,
+    ix=335e6,
+    iy=16.6e6,
+    i_min=16.6e6,
+    j=530e3,
+    iw=815e9,
+)
+UC = section("310UC158", area=20100, sx=2680e3, ix=388e6, iy=125e6, i_min=125e6)
+UB_MS, UC_MS, UC_NS = 250 * 1660e3, 250 * 2680e3, 250 * 20100
+
+
+def alpha_c(slenderness, constant):
+    """NZS 3404 6.3.3, as the root of the Perry equation."""
+    lam = slenderness + constant * 2100 * (slenderness - 13.5) / (
+        slenderness**2 - 15.3 * slenderness + 2050
+    )
+    euler, eta = (90 / lam) ** 2, 0.00326 * (lam - 13.5)
+    half = (1 + (1 + eta) * euler) / 2
+    return half - math.sqrt(half**2 - euler)
 
 
 class Lone:
@@ -84,16 +112,3 @@ class Lone:
         self.findings = {finding.kind: finding for finding in checks.findings}
         for results in (self.capacity.results, self.capacity.steel_results):
             check_working(results.calculations())
-
-
-def check_working(calculations):
-    """Every formula gives its value, and every input says where it came from."""
-    for step in calculations:
-        assert all(value.origin is not Origin.UNSTATED for _, value in step.inputs), step.meaning
-        try:
-            formula = compile(step.formula.replace("^", "**"), step.clause, "eval")
-        except SyntaxError:
-            assert step.formula.startswith(("the ", "no")), step.formula
-            continue
-        worked = eval(formula, dict(_FUNCTIONS), {name: float(v) for name, v in step.inputs})
-        assert math.isclose(worked, step, rel_tol=1e-6, abs_tol=1e-9), step.formula
