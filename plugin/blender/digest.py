@@ -8,18 +8,11 @@ from ifcsteel.model.calculation import Calculation, Quantity
 from ifcsteel.model.groups import connection_where, group_name, member_where
 from ifcsteel.model.member import ElementId, Member
 from ifcsteel.model.results import Curve, Results, Value
+from ifcsteel.model.wording import counted
 from ifcsteel.writing.headline import headlines
 from ifcsteel.writing.plan import plan_findings
 from ifcsteel.writing.subjects import Subjects, connection_name
-from ifcsteel.writing.text import (
-    GUIDELINE_NAMES,
-    counted,
-    label,
-    provenance,
-    rows,
-    shown,
-    unconfirmed,
-)
+from ifcsteel.writing.text import GUIDELINE_NAMES, label, provenance, rows, shown, unconfirmed
 
 from .schemes import WEAK, joint_statuses, schemes_of
 

@@ -9,7 +9,7 @@ from bpy.props import EnumProperty, StringProperty
 from ifcsteel.errors import InputError
 from ifcsteel.model.calculation import Origin
 from ifcsteel.model.member import Member, Role
-from ifcsteel.writing.text import counted
+from ifcsteel.model.wording import counted
 
 from . import form
 from .bonsai_link import live_model

@@ -7,7 +7,7 @@ from bpy.props import EnumProperty, IntProperty
 
 from ifcsteel.errors import InputError
 from ifcsteel.model.member import ElementId
-from ifcsteel.writing.text import counted
+from ifcsteel.model.wording import counted
 
 from . import colouring, shapes
 from .jobs import UNDOABLE, Command

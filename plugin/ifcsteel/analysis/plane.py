@@ -12,6 +12,7 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from ifcsteel.errors import IfcSteelError
+from ifcsteel.model.wording import listed
 
 RIGID = math.inf
 PINNED = 0.0
@@ -119,6 +120,5 @@ class PlaneModel:
     def unstable(self, cause: str, elements: Sequence[int]) -> UnstableError:
         """The error to raise, naming the first few of the elements."""
         named = (self.labels[i] if self.labels else f"element {i}" for i in elements)
-        names = list(dict.fromkeys(named))
-        more = f" and {len(names) - 6} more" if len(names) > 6 else ""
-        return UnstableError(f"{cause}: {', '.join(names[:6])}{more}", tuple(elements))
+        names = listed(list(dict.fromkeys(named)), separator=", ")
+        return UnstableError(f"{cause}: {names}", tuple(elements))

@@ -5,6 +5,9 @@ from enum import StrEnum
 
 from ifcsteel.model.member import ElementId
 
+DIRECTIONS = ("x", "y")
+"""The building's own axes in plan."""
+
 
 class System(StrEnum):
     MOMENT = "moment"

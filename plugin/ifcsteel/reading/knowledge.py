@@ -14,6 +14,7 @@ from ifcsteel.model.facts import Facts
 from ifcsteel.model.finding import Finding, Severity
 from ifcsteel.model.member import ElementId, Member, Role
 from ifcsteel.model.section import Section
+from ifcsteel.model.wording import listed
 from ifcsteel.project.entries import Entry, Project, merged
 from ifcsteel.project.inputs import INPUT_SET, input_facts
 from ifcsteel.reading.matching import Matcher, same_name
@@ -199,8 +200,7 @@ def _input_covers(entry: Entry, joint: Connection, member: Member) -> bool:
 
 def _some(names: Iterable[str]) -> str:
     distinct = list(dict.fromkeys(filter(None, names)))
-    more = len(distinct) - _NAMES_LISTED
-    return ", ".join(distinct[:_NAMES_LISTED]) + (f" and {more} more" if more > 0 else "")
+    return listed(distinct, most=_NAMES_LISTED, separator=", ")
 
 
 def _unmatched(entry: Entry, building: Building, why: str) -> Finding:

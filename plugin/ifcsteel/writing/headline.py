@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from ifcsteel.model.calculation import NotAssessed
 from ifcsteel.model.results import Assessment, Results
+from ifcsteel.model.wording import rounded_up
 from ifcsteel.writing.text import GUIDELINE_NAMES
 
 
@@ -57,7 +58,7 @@ def _fema356_headline(results: Results) -> Headline:
         return Headline(name, "no performance level", str(meets or ratio or ""))
     result = f"{'meets' if meets else 'does not meet'} {values.get('target_level')}"
     if isinstance(ratio, float):
-        result += f" (worst demand over capacity {math.ceil(ratio * 100) / 100:.2f})"
+        result += f" (worst demand over capacity {rounded_up(ratio)})"
     if isinstance(level := values.get("performance_level"), str):
         result += f"; level reached: {level}"
     return Headline(name, result, governed_by if isinstance(governed_by, str) else "")

@@ -11,9 +11,10 @@ from ifcsteel.model.building import Building
 from ifcsteel.model.connection import ConnectionKind
 from ifcsteel.model.groups import Where, connection_where, member_where
 from ifcsteel.model.member import Role
+from ifcsteel.model.wording import counted
 from ifcsteel.project.schema import FORMAT, TABLES, keys_of
 from ifcsteel.project.values import rule_of
-from ifcsteel.writing.text import counted, printable
+from ifcsteel.writing.text import printable
 
 _SINGLE_TABLES: dict[str, dict[str, object]] = {
     "building": {"year": 1964, "importance_level": 2},

@@ -21,10 +21,6 @@ def printable(text: str) -> str:
     return _UNPRINTABLE.sub("\ufffd", text)
 
 
-def counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"
-
-
 def label(key: str) -> str:
     """A result's key in words, without its unit: ``moment_knm`` is ``moment``."""
     suffix = key_suffix(key)

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 from ifcsteel.assessment.fema356.ductile import Ductile
 from ifcsteel.assessment.fema356.layout import Layout
-from ifcsteel.assessment.fema356.settings import Settings, default, given_or
+from ifcsteel.assessment.fema356.settings import Settings
 from ifcsteel.assessment.fema356.spans import SpanCapacity
 from ifcsteel.assessment.fema356.steel import Materials
-from ifcsteel.assessment.fema356.strengths import measured
+from ifcsteel.assessment.quantities import assumed, given_or, measured
 from ifcsteel.model.building import Building
 from ifcsteel.model.calculation import Calculation, NotAssessed, Quantity
 from ifcsteel.model.frame import Link
@@ -90,7 +90,7 @@ def _link_capacity(span: SpanCapacity, length: float) -> LinkCapacity | NotAsses
     strength = links.link_strength(e, beam.strength, vce, position)
     stiffness = links.link_stiffness(aw, section.ix, e)
     dy = links.link_yield_rotation(strength, stiffness, e)
-    stiffeners = given_or(facts, "link_stiffeners", default(0, "", "web stiffeners in the link"))
+    stiffeners = given_or(facts, "link_stiffeners", assumed(0, "", "web stiffeners in the link"))
     as_beams = (beam.m, beam_criteria(Table.NONLINEAR, span.beam_shape, span.fy.expected, dy))
     m, limits = (
         link_criteria(table, position, stiffeners, as_beam)

@@ -7,13 +7,14 @@ from ifcsteel.assessment.fema356.joints.classify import UNSURVEYED, Joints
 from ifcsteel.assessment.fema356.plate_walls import FramedWall
 from ifcsteel.assessment.fema356.rehabilitation import REMEDIES
 from ifcsteel.assessment.fema356.steel import BY_YEAR
-from ifcsteel.assessment.fema356.verdict import Checked, ranked, rounded_up
+from ifcsteel.assessment.fema356.verdict import Checked, ranked
 from ifcsteel.model.calculation import NotAssessed, Quantity, steps
 from ifcsteel.model.connection import Connection
 from ifcsteel.model.finding import Finding, Severity
 from ifcsteel.model.member import ElementId
 from ifcsteel.model.results import Results
 from ifcsteel.model.units import Units
+from ifcsteel.model.wording import rounded_up
 from ifcsteel.standards.fema356.criteria import FLOORED
 
 _LEVEL_NAMES = {"IO": "Immediate Occupancy", "LS": "Life Safety", "CP": "Collapse Prevention"}

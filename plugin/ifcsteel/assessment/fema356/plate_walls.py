@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from ifcsteel.assessment.fema356.capacities import Capacities
 from ifcsteel.assessment.fema356.ductile import Ductile
-from ifcsteel.assessment.fema356.strengths import measured
+from ifcsteel.assessment.quantities import measured
 from ifcsteel.model.building import Building, Wall
 from ifcsteel.model.calculation import Calculation, NotAssessed, Origin, Quantity
 from ifcsteel.model.frame import Frame

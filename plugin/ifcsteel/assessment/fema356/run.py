@@ -10,7 +10,7 @@ from ifcsteel.assessment.fema356.checks import Component, summary
 from ifcsteel.assessment.fema356.connections import Connections
 from ifcsteel.assessment.fema356.demand.collect import Collector
 from ifcsteel.assessment.fema356.demand.lateral_load import total_weight
-from ifcsteel.assessment.fema356.demand.linear import DIRECTIONS, analyse
+from ifcsteel.assessment.fema356.demand.linear import analyse
 from ifcsteel.assessment.fema356.demand.modelling import Modelling
 from ifcsteel.assessment.fema356.demand.nonlinear import Nonlinear, Pushed
 from ifcsteel.assessment.fema356.diaphragms import Floor
@@ -23,6 +23,7 @@ from ifcsteel.assessment.fema356.settings import read_settings
 from ifcsteel.assessment.fema356.verdict import Checked, governing, verdict
 from ifcsteel.model.building import Building
 from ifcsteel.model.calculation import NotAssessed
+from ifcsteel.model.frame import DIRECTIONS
 from ifcsteel.model.member import ElementId
 from ifcsteel.model.results import GuidelineResults, Results, Value
 from ifcsteel.model.section import Section

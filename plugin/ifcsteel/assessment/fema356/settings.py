@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from ifcsteel.assessment.quantities import assumed, given_or
 from ifcsteel.model.building import Building
 from ifcsteel.model.calculation import NotAssessed, Origin, Quantity
 from ifcsteel.model.facts import Facts
@@ -29,17 +30,8 @@ class Settings:
         """J, which is 1 at Immediate Occupancy. The default of 1 is never unsafe."""
         given = self.facts.number("force_delivery_factor")
         if given is None or level == "IO":
-            return default(1, "", "force-delivery reduction factor J", "FEMA 356 3.4.2.1.2")
+            return assumed(1, "", "force-delivery reduction factor J", "FEMA 356 3.4.2.1.2")
         return given
-
-
-def default(value: float, unit: str, meaning: str, source: str = "") -> Quantity:
-    return Quantity(value, unit, meaning, Origin.DEFAULT, source)
-
-
-def given_or(facts: Facts, key: str, fallback: Quantity) -> Quantity:
-    given = facts.number(key)
-    return fallback if given is None else given
 
 
 def recalled(value: float, meaning: str, clause: str, key: str) -> Quantity:

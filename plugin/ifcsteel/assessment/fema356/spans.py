@@ -5,7 +5,8 @@ from functools import cached_property
 
 from ifcsteel.assessment.fema356.ductile import FORCE_CONTROLLED, Ductile
 from ifcsteel.assessment.fema356.layout import Kind
-from ifcsteel.assessment.fema356.strengths import Flexure, SpanStrengths, measured
+from ifcsteel.assessment.fema356.strengths import Flexure, SpanStrengths
+from ifcsteel.assessment.quantities import measured
 from ifcsteel.model.calculation import Calculation, NotAssessed, Outcome, Quantity, least
 from ifcsteel.model.section import Shape
 from ifcsteel.standards.fema356 import member_criteria as rows

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ifcsteel.assessment.fema356.layout import Kind, Lengths, Place
-from ifcsteel.assessment.fema356.settings import default, given_or
 from ifcsteel.assessment.fema356.steel import Material
+from ifcsteel.assessment.quantities import assumed, given_or, measured
 from ifcsteel.model.calculation import Calculation, NotAssessed, Origin, Outcome, Quantity, least
 from ifcsteel.model.member import Form, Member
 from ifcsteel.model.section import Shape
@@ -23,10 +23,6 @@ _CLOSED = (Shape.RHS, Shape.BOXED)
 _SYMMETRIC = (Shape.I, Shape.CHANNEL, Shape.FLAT, Shape.PLATED, *_CLOSED)
 _CLOSED_LIMIT = 50
 """A box narrower than its length over this can buckle laterally; AISC's Lr is far beyond."""
-
-
-def measured(value: float, meaning: str) -> Quantity:
-    return Quantity(value, "mm", meaning, Origin.GEOMETRY)
 
 
 @dataclass(frozen=True, slots=True)
@@ -88,7 +84,7 @@ class SpanStrengths:
         return measured(length, "unbraced length")
 
     def cb(self, analysed: float = 1.0) -> Quantity:
-        fallback = default(1, "", "moment gradient factor of uniform moment")
+        fallback = assumed(1, "", "moment gradient factor of uniform moment")
         if analysed > 1 and self.unbraced == self.lengths.span:
             fallback = Quantity(analysed, "", "Cb of the analysed moments", Origin.ANALYSIS)
         return given_or(self.member.facts, "cb", fallback)
@@ -165,7 +161,7 @@ class SpanStrengths:
         if section.shape not in _SYMMETRIC or section.other_flange or not section.j:
             supply = ("[[members]] restraint", *_OWN_MOMENT)
             return NotAssessed("lateral buckling of this shape is not covered", supply)
-        warping = section.iw or default(0, "mm6", "warping constant, neglected")
+        warping = section.iw or assumed(0, "mm6", "warping constant, neglected")
         return flexure.lateral_buckling(section, section.j, warping, fy, lb, cb)
 
     def shear(self, fy: Quantity) -> Calculation:

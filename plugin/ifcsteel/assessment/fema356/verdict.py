@@ -1,6 +1,5 @@
 """The performance level that a set of components meets, and what governs it."""
 
-import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
@@ -9,6 +8,7 @@ from ifcsteel.assessment.fema356.rehabilitation import REMEDIES
 from ifcsteel.model.calculation import Calculation, NotAssessed
 from ifcsteel.model.member import ElementId
 from ifcsteel.model.results import Results, Value
+from ifcsteel.model.wording import rounded_up
 from ifcsteel.standards.fema356.constants import LEVELS
 
 BELOW_CP = "below CP"
@@ -68,11 +68,6 @@ class Group:
     @property
     def words(self) -> str:
         return f"{REMEDIES[self.kind].noun} ({self.name})"
-
-
-def rounded_up(ratio: float) -> str:
-    """So that a ratio just over 1 never reads as 1.00."""
-    return f"{math.ceil(round(100 * ratio, 6)) / 100:.2f}"
 
 
 def at_or_below(level: str) -> tuple[str, ...]:

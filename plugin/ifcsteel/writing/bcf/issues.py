@@ -4,12 +4,13 @@ from collections.abc import Iterator
 
 from ifcsteel.model.finding import Finding, Severity
 from ifcsteel.model.results import Assessment
+from ifcsteel.model.wording import counted
 from ifcsteel.writing.bcf.snapshot import Scene
 from ifcsteel.writing.bcf.topic import AUTHOR, OPEN, ModelFile, Topic, View
 from ifcsteel.writing.bcf.viewpoint import viewpoint_xml
 from ifcsteel.writing.bcf.xml import guid_from
 from ifcsteel.writing.plan import plan_findings
-from ifcsteel.writing.text import GUIDELINE_NAMES, counted, printable
+from ifcsteel.writing.text import GUIDELINE_NAMES, printable
 
 VIEWPOINT, SNAPSHOT = "viewpoint.bcfv", "snapshot.png"
 

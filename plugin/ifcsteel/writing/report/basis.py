@@ -12,10 +12,11 @@ from ifcsteel.model.facts import Fact
 from ifcsteel.model.member import ElementId
 from ifcsteel.model.results import Assessment, Results, Value
 from ifcsteel.model.units import figure, key_size
+from ifcsteel.model.wording import counted, listed
 from ifcsteel.version import __version__
 from ifcsteel.writing.report.cells import Cell, Row, Table
-from ifcsteel.writing.report.names import Names, listed
-from ifcsteel.writing.text import GUIDELINE_NAMES, counted
+from ifcsteel.writing.report.names import Names
+from ifcsteel.writing.text import GUIDELINE_NAMES
 
 _READING = "Reading: "
 _EDITIONS = {

@@ -6,9 +6,10 @@ from dataclasses import dataclass, field
 from ifcsteel.model.calculation import Calculation, Quantity
 from ifcsteel.model.results import Curve, Results, Value
 from ifcsteel.model.units import Units
+from ifcsteel.model.wording import listed
 from ifcsteel.writing.report.cells import Cell, Row, Table, heading, value_text
 from ifcsteel.writing.report.charts import Chart, charts_of
-from ifcsteel.writing.report.names import Names, listed
+from ifcsteel.writing.report.names import Names
 from ifcsteel.writing.text import label
 
 _MOST_COLUMNS = 8

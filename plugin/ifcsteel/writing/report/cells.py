@@ -1,6 +1,5 @@
 """Values as the cells of tables."""
 
-import math
 import re
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -8,6 +7,7 @@ from typing import NamedTuple
 from ifcsteel.model.calculation import NotAssessed, Quantity
 from ifcsteel.model.results import Results, Value
 from ifcsteel.model.units import Units, figure
+from ifcsteel.model.wording import rounded_up
 from ifcsteel.writing.colours import band_for
 from ifcsteel.writing.headline import percent, score_range
 from ifcsteel.writing.text import GUIDELINE_NAMES, label, shown
@@ -78,7 +78,7 @@ def raised(text: str) -> str:
 
 def score_text(guideline: str, score: float) -> str:
     """Never rounded across a band's limit in the building's favour."""
-    return percent(score) if guideline == "c6" else f"{math.ceil(score * 100 - 1e-9) / 100:.2f}"
+    return percent(score) if guideline == "c6" else rounded_up(score)
 
 
 def score_cell(guideline: str, score: float | None) -> Cell:

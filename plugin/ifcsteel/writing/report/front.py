@@ -7,12 +7,12 @@ from typing import NamedTuple
 from ifcsteel.model.calculation import NotAssessed
 from ifcsteel.model.finding import Finding, Severity
 from ifcsteel.model.results import Assessment, PlanItem
+from ifcsteel.model.wording import counted, listed
 from ifcsteel.writing.colours import band_for, score_of
 from ifcsteel.writing.headline import Headline, headlines, percent, score_range
 from ifcsteel.writing.report.basis import Basis
 from ifcsteel.writing.report.cells import Cell, Row, Table
-from ifcsteel.writing.report.names import Names, listed
-from ifcsteel.writing.text import counted
+from ifcsteel.writing.report.names import Names
 
 _TOP_FINDINGS = 6
 _SCALE_END = 120.0

@@ -1,20 +1,11 @@
 """What people call the things that results refer to by id."""
 
-from collections.abc import Callable, Sequence
-from typing import Any
-
 from ifcsteel.model.building import Building
 from ifcsteel.model.member import ElementId
 
 
 def clipped(text: str, longest: int = 90) -> str:
     return text if len(text) <= longest else f"{text[: longest - 1]}…"
-
-
-def listed(things: Sequence[Any], name: Callable[[Any], str] = str, most: int = 6) -> str:
-    """The first few by name, and a count of the rest."""
-    rest = f"; and {len(things) - most:,} more" if len(things) > most else ""
-    return "; ".join(map(name, things[:most])) + rest
 
 
 class Names:

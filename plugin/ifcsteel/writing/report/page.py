@@ -5,15 +5,16 @@ from functools import cache
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from ifcsteel.model.results import Assessment
+from ifcsteel.model.wording import counted, listed
 from ifcsteel.writing.colours import BANDS, NOT_ASSESSED
 from ifcsteel.writing.report import front
 from ifcsteel.writing.report.basis import basis_of
 from ifcsteel.writing.report.blocks import Layout
-from ifcsteel.writing.report.names import Names, clipped, listed
+from ifcsteel.writing.report.names import Names, clipped
 from ifcsteel.writing.report.part import part_of
 from ifcsteel.writing.report.room import LARGEST_BYTES, Room
 from ifcsteel.writing.subjects import building_name
-from ifcsteel.writing.text import counted, printable
+from ifcsteel.writing.text import printable
 
 
 def report_html(assessment: Assessment) -> str:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from ifcsteel.model.building import Building
 from ifcsteel.model.results import Assessment, Curve, Results
 from ifcsteel.model.units import Units
+from ifcsteel.model.wording import listed
 from ifcsteel.writing.colours import BANDS, NOT_ASSESSED, Band
 from ifcsteel.writing.headline import percent
 from ifcsteel.writing.report.canvas import Drawing
@@ -20,7 +21,7 @@ from ifcsteel.writing.report.groups import (
     frame_family,
     member_family,
 )
-from ifcsteel.writing.report.names import Names, clipped, listed
+from ifcsteel.writing.report.names import Names, clipped
 from ifcsteel.writing.report.room import Room
 from ifcsteel.writing.report.tables import Tabulator
 from ifcsteel.writing.report.workings import Working, Workings

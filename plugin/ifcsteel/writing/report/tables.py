@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from ifcsteel.model.calculation import NotAssessed
 from ifcsteel.model.results import Results
 from ifcsteel.model.units import Units
+from ifcsteel.model.wording import counted, listed
 from ifcsteel.writing.report.cells import (
     Cell,
     Row,
@@ -17,9 +18,8 @@ from ifcsteel.writing.report.cells import (
     widest_range,
 )
 from ifcsteel.writing.report.groups import Family, Group, by_rank
-from ifcsteel.writing.report.names import Names, clipped, listed
+from ifcsteel.writing.report.names import Names, clipped
 from ifcsteel.writing.report.room import Room
-from ifcsteel.writing.text import counted
 
 # A column appears where some row has a value for it.
 _COLUMNS = {

@@ -10,13 +10,13 @@ from dataclasses import dataclass, field
 from functools import partial
 
 from ifcsteel.model.results import NO_RESULTS, Assessment, Results
+from ifcsteel.model.wording import counted, listed
 from ifcsteel.writing.colours import SCORE_KEYS
 from ifcsteel.writing.report.blocks import Block, Layout
 from ifcsteel.writing.report.groups import Case, Family, by_rank, in_turn
-from ifcsteel.writing.report.names import Names, listed
+from ifcsteel.writing.report.names import Names
 from ifcsteel.writing.report.steps import Sheet, Steps
 from ifcsteel.writing.subjects import Subjects
-from ifcsteel.writing.text import counted
 
 # The share of the room that may be spent by the end of each stage.
 _ELEMENTS_SHARE, _FRAMES_SHARE, _FURTHER_SHARE = 0.5, 0.65, 0.9

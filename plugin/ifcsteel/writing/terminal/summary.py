@@ -7,10 +7,11 @@ from pathlib import Path
 from ifcsteel.model.finding import Finding, Severity
 from ifcsteel.model.results import Assessment, Results
 from ifcsteel.model.units import Units
+from ifcsteel.model.wording import counted
 from ifcsteel.writing.headline import headlines
 from ifcsteel.writing.subjects import building_name
 from ifcsteel.writing.terminal.console import Terminal
-from ifcsteel.writing.text import counted, shown
+from ifcsteel.writing.text import shown
 
 _FINDINGS_SHOWN = 6
 _KEYS_SHOWN = 10

@@ -7,6 +7,7 @@ from ifcsteel.model.calculation import NotAssessed
 from ifcsteel.model.member import ElementId
 from ifcsteel.model.results import NO_RESULTS, Assessment, Results, Value
 from ifcsteel.model.units import key_size
+from ifcsteel.model.wording import listed
 from ifcsteel.writing.plan import effect
 from ifcsteel.writing.subjects import Subjects, connection_name
 from ifcsteel.writing.text import unconfirmed
@@ -104,8 +105,7 @@ def plan_sheet(assessment: Assessment) -> Sheet:
 
 
 def _named(elements: tuple[ElementId, ...]) -> str:
-    more = f"; and {len(elements) - _MOST_NAMED} more" if len(elements) > _MOST_NAMED else ""
-    return "; ".join(element.global_id for element in elements[:_MOST_NAMED]) + more
+    return listed(elements, lambda element: element.global_id, _MOST_NAMED)
 
 
 def _figures(

@@ -7,7 +7,7 @@ from ifcsteel.assessment.c6.connections.strength import (
     Limit,
     Limits,
     Strength,
-    listed,
+    limit_results,
     weakest_of,
 )
 from ifcsteel.assessment.c6.members.steel import plate_strengths
@@ -55,7 +55,7 @@ def base_plate(joint: Joint) -> Strength:
         tf=column.flange,
     )
     values: dict[str, Value] = {
-        "limits_kn": listed(limits),
+        "limits_kn": limit_results(limits),
         "shear_kn": group_capacity(joint.size("anchors"), anchor.shear(), "anchors in shear"),
     }
     return Strength(couple(row.value, lever, "C6.6.1"), row, values, notes=(_NOTE,))

@@ -6,7 +6,6 @@ from ifcsteel.assessment.c6.connections.parts import (
     FASTENER_KEYS,
     ONE_PLANE,
     Plate,
-    assumed,
     butt_run,
     derived,
     edge_weld,
@@ -23,9 +22,10 @@ from ifcsteel.assessment.c6.connections.strength import (
     Limit,
     Limits,
     Strength,
-    listed,
+    limit_results,
     weakest_of,
 )
+from ifcsteel.assessment.quantities import assumed
 from ifcsteel.model.calculation import Calculation, Quantity
 from ifcsteel.model.results import Value
 from ifcsteel.model.section import Shape
@@ -68,7 +68,7 @@ def gusset(joint: Joint) -> Strength:
     tension = weakest_of(limits, _TENSION, "C6.6.1")
     compression = weakest_of(pushed, _COMPRESSION, "C6.6.1")
     values: dict[str, Value] = {
-        "limits_kn": listed(limits | strut),
+        "limits_kn": limit_results(limits | strut),
         "compression_mode": compression.mode,
     }
     flags = weld_flags(joint) if joint.has("gusset_weld_length_mm") else ()
@@ -190,7 +190,7 @@ def welded_brace(joint: Joint) -> Strength:
     return Strength(
         weakest.value,
         weakest,
-        {"limits_kn": listed(limits)},
+        {"limits_kn": limit_results(limits)},
         compression=weakest.value,
         flags=weld_flags(joint),
         notes=(_SUPPORT,),
@@ -213,4 +213,4 @@ def rod_fitting(joint: Joint) -> Strength:
         "fitting": Limit(joint.size("fitting_strength_kn"), Failure.CONNECTOR_TENSION),
     }
     weakest = weakest_of(limits, _TENSION, "C6.6.1")
-    return Strength(weakest.value, weakest, {"limits_kn": listed(limits)}, notes=(_SUPPORT,))
+    return Strength(weakest.value, weakest, {"limits_kn": limit_results(limits)}, notes=(_SUPPORT,))

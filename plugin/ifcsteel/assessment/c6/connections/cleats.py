@@ -17,7 +17,7 @@ from ifcsteel.assessment.c6.connections.strength import (
     Limit,
     Limits,
     Strength,
-    listed,
+    limit_results,
     weakest_of,
 )
 from ifcsteel.model.calculation import Calculation, NotAssessed
@@ -70,7 +70,9 @@ def clip_angle(joint: Joint) -> Strength:
     moment = _less_axial(joint, moment)
     if joint.encased:
         moment = encased_moment(Row.FLEXURE, moment)
-    return Strength(moment, weakest, {"limits_knm": listed(limits), **values}, notes=tuple(notes))
+    return Strength(
+        moment, weakest, {"limits_knm": limit_results(limits), **values}, notes=tuple(notes)
+    )
 
 
 def _has_web_cleats(joint: Joint) -> bool:
@@ -150,7 +152,7 @@ def tee_stub(joint: Joint) -> Strength:
         "tee-flexure": Limit(load_paths.tee_flange_moment(lever, w, tf, fy, m), Failure.FLEXURE),
     } | _as_moments(forces | column.shared(joint, side.limits), lever)
     weakest = weakest_of(limits, _MOMENT, "C6.6.1")
-    values = {"limits_knm": listed(limits), **fastener.values()}
+    values = {"limits_knm": limit_results(limits), **fastener.values()}
     return Strength(_less_axial(joint, weakest.value), weakest, values, notes=side.notes)
 
 

@@ -3,15 +3,9 @@
 from typing import NamedTuple
 
 from ifcsteel.assessment.c6.connections.joint import Joint, Seat, not_covered
-from ifcsteel.assessment.c6.connections.parts import (
-    Plate,
-    assumed,
-    derived,
-    plate_of,
-    positive,
-    weld_leg,
-)
+from ifcsteel.assessment.c6.connections.parts import Plate, derived, plate_of, positive, weld_leg
 from ifcsteel.assessment.c6.connections.strength import Failure, Flag, Limit, Limits
+from ifcsteel.assessment.quantities import assumed
 from ifcsteel.model.calculation import Calculation, Origin, Quantity, least
 from ifcsteel.standards.c6 import load_paths
 from ifcsteel.standards.c6 import welded_joints as c6

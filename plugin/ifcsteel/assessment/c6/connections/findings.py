@@ -14,6 +14,7 @@ from ifcsteel.model.calculation import NotAssessed, Quantity
 from ifcsteel.model.connection import Connection, ConnectionKind
 from ifcsteel.model.finding import Finding, Severity
 from ifcsteel.model.units import Units
+from ifcsteel.model.wording import counted
 
 _MEMBER = {ConnectionKind.BRACE: "brace", ConnectionKind.BASE: "column"}
 _MEMBER_AT = {Seat.END_TO_END: "member", Seat.ON_A_BEAM: "column"}
@@ -120,8 +121,7 @@ def _finding(kind: str, group: _Group, joints: _Joints) -> partial[Finding]:
 
 
 def _count(joints: _Joints) -> str:
-    count = sum(map(len, joints.values()))
-    return f"{count} joint{'' if count == 1 else 's'}"
+    return counted(sum(map(len, joints.values())), "joint")
 
 
 def _supply(joints: _Joints) -> tuple[str, ...]:

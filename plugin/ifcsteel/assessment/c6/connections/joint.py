@@ -11,6 +11,7 @@ from ifcsteel.assessment.c6.members.capacities import (
     ProbableSteel,
     SpanCapacity,
 )
+from ifcsteel.assessment.quantities import given_or
 from ifcsteel.model.building import Building
 from ifcsteel.model.calculation import NotAssessed, Origin, Outcome, Quantity
 from ifcsteel.model.connection import Axis, Connection, ConnectionKind
@@ -117,8 +118,7 @@ class Joint(NamedTuple):
         return number
 
     def size_or(self, key: str, default: Quantity) -> Quantity:
-        number = self.facts.number(key)
-        return default if number is None else number
+        return given_or(self.facts, key, default)
 
     def has(self, key: str) -> bool:
         return self.facts.fact(key) is not None

@@ -10,13 +10,13 @@ from ifcsteel.assessment.c6.connections.parts import (
     TWO_HOLES,
     Fastener,
     Plate,
-    assumed,
     derived,
     fastener_of,
     positive,
     throat_run,
 )
 from ifcsteel.assessment.c6.connections.strength import Failure, Limit, Limits
+from ifcsteel.assessment.quantities import assumed
 from ifcsteel.model.calculation import Calculation, Origin, Quantity, least
 from ifcsteel.standards.c6.clip_angles import gross_yield, net_fracture
 from ifcsteel.standards.c6.fasteners import coefficient, modified

@@ -5,6 +5,7 @@ from typing import NamedTuple
 from ifcsteel.assessment.c6.connections.joint import Joint, UnassessableError
 from ifcsteel.assessment.c6.connections.strength import Failure, Flag, Limit
 from ifcsteel.assessment.c6.members.steel import plate_strengths
+from ifcsteel.assessment.quantities import assumed
 from ifcsteel.model.calculation import Calculation, Origin, Quantity, least
 from ifcsteel.model.results import Value
 from ifcsteel.standards.c6 import fasteners
@@ -14,10 +15,6 @@ from ifcsteel.standards.nzs3404 import bolts, welds
 
 FASTENER_KEYS = ("fastener", "fastener_diameter_mm")
 _SYMBOLS = {"mm": "l", "mm2": "A", "": "n", "N": "N", "N.mm": "M"}
-
-
-def assumed(value: float, unit: str, meaning: str, source: str = "") -> Quantity:
-    return Quantity(value, unit, meaning, Origin.DEFAULT, source)
 
 
 def derived(

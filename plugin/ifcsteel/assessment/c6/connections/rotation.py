@@ -4,9 +4,10 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from ifcsteel.assessment.c6.connections.joint import Demand, Joint
-from ifcsteel.assessment.c6.connections.parts import assumed, derived
+from ifcsteel.assessment.c6.connections.parts import derived
 from ifcsteel.assessment.c6.connections.strength import ROWS, Failure, Flag, Strength, Weakest
 from ifcsteel.assessment.c6.members.capacities import Deformation
+from ifcsteel.assessment.quantities import assumed
 from ifcsteel.model.calculation import Calculation, NotAssessed, Outcome, Quantity
 from ifcsteel.model.connection import ConnectionKind
 from ifcsteel.model.results import Curve, Value

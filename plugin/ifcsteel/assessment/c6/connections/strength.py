@@ -113,6 +113,6 @@ def weakest_of(limits: Limits, meaning: str, clause: str) -> Weakest:
     return Weakest(least("R", meaning, clause, **named), mode, failure, value.source, margin)
 
 
-def listed(limits: Limits, absent: Mapping[str, NotAssessed] | None = None) -> Results:
+def limit_results(limits: Limits, absent: Mapping[str, NotAssessed] | None = None) -> Results:
     """The limits under their keys, then those that do not apply or could not be worked out."""
     return Results({key: limit.value for key, limit in limits.items()} | dict(absent or {}))

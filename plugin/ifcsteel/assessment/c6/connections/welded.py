@@ -5,15 +5,16 @@ from dataclasses import replace
 from ifcsteel.assessment.c6.connections import column
 from ifcsteel.assessment.c6.connections.cleats import web_cleat_moment
 from ifcsteel.assessment.c6.connections.joint import Joint, Seat, UnassessableError, not_covered
-from ifcsteel.assessment.c6.connections.parts import Plate, assumed, edge_weld, weld_flags
+from ifcsteel.assessment.c6.connections.parts import Plate, edge_weld, weld_flags
 from ifcsteel.assessment.c6.connections.strength import (
     Failure,
     Limit,
     Limits,
     Strength,
-    listed,
+    limit_results,
     weakest_of,
 )
+from ifcsteel.assessment.quantities import assumed
 from ifcsteel.model.calculation import Calculation, NotAssessed, Outcome, Quantity
 from ifcsteel.model.results import Results
 from ifcsteel.model.section import Shape
@@ -46,7 +47,7 @@ def welded(joint: Joint) -> Strength:
     try:
         limits["flange-weld"] = edge_weld(joint, side.effective_width, flange.thickness)
     except UnassessableError as gap:
-        known = listed(limits, {"flange-weld": gap.outcome}).values
+        known = limit_results(limits, {"flange-weld": gap.outcome}).values
         values = {"limits_kn": Results({**absent, **known})}
         return Strength(gap.outcome, values=values, flags=flags, notes=side.notes)
     lever = c6.flange_lever(joint.lighter.section.depth, flange.thickness)
@@ -58,7 +59,7 @@ def welded(joint: Joint) -> Strength:
         bare,
         capacity=encased_moment(Row.WELD, bare.capacity) if encased else bare.capacity,
         values={
-            "limits_kn": Results({**absent, **listed(limits).values}),
+            "limits_kn": Results({**absent, **limit_results(limits).values}),
             "effective_width_mm": side.effective_width,
         },
         row=Row.WELD,
@@ -81,7 +82,9 @@ def from_flange_forces(joint: Joint, limits: Limits, lever: Quantity, clause: st
     if isinstance(joint.column_load, Quantity):
         axial = max(axial, joint.column_load)
     moment = c6.moment_at_flange_force(weakest.value, axial, lever, clause)
-    return Strength(moment, weakest, {"limits_kn": listed(limits)}, residual=_web_moment(joint))
+    return Strength(
+        moment, weakest, {"limits_kn": limit_results(limits)}, residual=_web_moment(joint)
+    )
 
 
 def _web_moment(joint: Joint) -> Outcome:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field, replace
 
 from ifcsteel.analysis.loads import Action, GravityLoads
+from ifcsteel.assessment.c6.live_load import live_factor
 from ifcsteel.assessment.c6.members import member_findings, spans
 from ifcsteel.assessment.c6.members.capacities import (
     CrossSection,
@@ -12,7 +13,6 @@ from ifcsteel.assessment.c6.members.capacities import (
 )
 from ifcsteel.assessment.c6.members.cross_section import assess_section, is_encased
 from ifcsteel.assessment.c6.members.flags import Flag, gathered
-from ifcsteel.assessment.c6.members.gravity import live_factor
 from ifcsteel.assessment.c6.members.links import assess_link, unassessed_link
 from ifcsteel.assessment.c6.members.reporting import member_results
 from ifcsteel.assessment.c6.members.situation import Situation, Situations

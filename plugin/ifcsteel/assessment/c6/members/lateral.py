@@ -3,12 +3,8 @@
 from typing import NamedTuple
 
 from ifcsteel.assessment.c6.members.capacities import CrossSection
-from ifcsteel.assessment.c6.members.situation import (
-    Situation,
-    measured,
-    restraint_spacing,
-    under_slab,
-)
+from ifcsteel.assessment.c6.members.situation import Situation, restraint_spacing, under_slab
+from ifcsteel.assessment.quantities import measured
 from ifcsteel.errors import InputError
 from ifcsteel.model.calculation import Calculation, NotAssessed, Origin, Outcome, Quantity
 from ifcsteel.model.member import Role

@@ -2,7 +2,7 @@
 
 from ifcsteel.assessment.c6.members.capacities import CrossSection, Deformation, LinkCapacity
 from ifcsteel.assessment.c6.members.hinges import NO_RESIDUAL, deformation
-from ifcsteel.assessment.c6.members.situation import measured
+from ifcsteel.assessment.quantities import measured
 from ifcsteel.model.calculation import NotAssessed, Quantity
 from ifcsteel.model.results import Results
 from ifcsteel.standards.c6 import links

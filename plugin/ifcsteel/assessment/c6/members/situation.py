@@ -4,9 +4,10 @@ import math
 from itertools import pairwise
 from typing import NamedTuple
 
+from ifcsteel.assessment.quantities import measured
 from ifcsteel.assessment.stacks import Stacks
 from ifcsteel.model.building import Building
-from ifcsteel.model.calculation import Origin, Quantity
+from ifcsteel.model.calculation import Quantity
 from ifcsteel.model.connection import Axis, Connection, ConnectionKind
 from ifcsteel.model.facts import Facts
 from ifcsteel.model.frame import System
@@ -59,10 +60,6 @@ def under_slab(facts: Facts, situation: Situation) -> bool:
     if stated == "none" or facts.number("restraint_spacing_mm"):
         return False
     return stated == "slab" or situation.slab
-
-
-def measured(length: float, meaning: str) -> Quantity:
-    return Quantity(length, "mm", meaning, Origin.GEOMETRY)
 
 
 class Situations:

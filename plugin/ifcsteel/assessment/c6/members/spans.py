@@ -15,8 +15,9 @@ from ifcsteel.assessment.c6.members.reporting import (
     hinge_values,
     strength_values,
 )
-from ifcsteel.assessment.c6.members.situation import Situation, measured
+from ifcsteel.assessment.c6.members.situation import Situation
 from ifcsteel.assessment.c6.members.struts import assess_strut
+from ifcsteel.assessment.quantities import measured
 from ifcsteel.model.calculation import NotAssessed, Origin, Outcome, Quantity
 from ifcsteel.model.member import Role
 from ifcsteel.model.results import Results, Value

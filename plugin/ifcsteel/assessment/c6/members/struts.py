@@ -3,13 +3,9 @@
 from typing import NamedTuple
 
 from ifcsteel.assessment.c6.members.capacities import CrossSection
-from ifcsteel.assessment.c6.members.situation import (
-    Situation,
-    measured,
-    restraint_spacing,
-    under_slab,
-)
+from ifcsteel.assessment.c6.members.situation import Situation, restraint_spacing, under_slab
 from ifcsteel.assessment.c6.members.ties import Ties, assess_ties, tie_actions
+from ifcsteel.assessment.quantities import measured
 from ifcsteel.model.calculation import Calculation, NotAssessed, Origin, Outcome, Quantity, least
 from ifcsteel.model.member import Role
 from ifcsteel.model.section import Shape

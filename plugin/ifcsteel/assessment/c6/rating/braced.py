@@ -14,9 +14,9 @@ from ifcsteel.assessment.c6.rating.capacity import (
     elastic_displacement,
 )
 from ifcsteel.assessment.c6.rating.lines import Bay, Shape, brace_spot
-from ifcsteel.assessment.c6.rating.loading import analysed, measured
 from ifcsteel.assessment.c6.rating.parts import develops, plastic_of, strengthened
 from ifcsteel.assessment.c6.rating.response import Response
+from ifcsteel.assessment.quantities import analysed, measured
 from ifcsteel.model.calculation import Calculation, Quantity
 from ifcsteel.model.frame import Bracing
 from ifcsteel.standards.c6 import braced_frames as clauses

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from ifcsteel.assessment.c6.rating.demand import building_weight
 from ifcsteel.assessment.c6.rating.frame_results import governing_results
 from ifcsteel.assessment.c6.rating.loading import Loading
-from ifcsteel.assessment.c6.rating.outcomes import DIRECTIONS, Fault, Limiter, Solved
+from ifcsteel.assessment.c6.rating.outcomes import Fault, Limiter, Solved
 from ifcsteel.assessment.c6.rating.score import Score
 from ifcsteel.assessment.c6.rating.verdict import (
     UNSURVEYED,
@@ -15,6 +15,7 @@ from ifcsteel.assessment.c6.rating.verdict import (
 )
 from ifcsteel.model.building import Building
 from ifcsteel.model.calculation import NotAssessed
+from ifcsteel.model.frame import DIRECTIONS
 from ifcsteel.model.results import Results, Value
 from ifcsteel.standards.c6.nbs import grade, rounded_rating
 

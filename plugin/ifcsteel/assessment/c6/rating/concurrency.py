@@ -5,13 +5,14 @@ from typing import NamedTuple
 
 from ifcsteel.analysis.loads import SpanId
 from ifcsteel.assessment.c6.rating.capacity import COLUMN_SWAY, Spot
-from ifcsteel.assessment.c6.rating.loading import analysed
-from ifcsteel.assessment.c6.rating.outcomes import CLOSE, DIRECTIONS, Limiter, Solved
+from ifcsteel.assessment.c6.rating.outcomes import CLOSE, Limiter, Solved
 from ifcsteel.assessment.c6.rating.parts import Limit
 from ifcsteel.assessment.c6.rating.roofs import overstrength_shear
 from ifcsteel.assessment.c6.rating.score import Score, ceiling_shear
+from ifcsteel.assessment.quantities import analysed
 from ifcsteel.model.building import Building
 from ifcsteel.model.calculation import Calculation, Quantity
+from ifcsteel.model.frame import DIRECTIONS
 from ifcsteel.model.member import Role
 from ifcsteel.standards.nzs3404.systems import concurrent_action, skew_score, system_category
 

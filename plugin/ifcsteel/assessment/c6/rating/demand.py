@@ -10,7 +10,8 @@ from ifcsteel.analysis.arrays import Floats
 from ifcsteel.analysis.loads import GravityLoads
 from ifcsteel.analysis.plane import UnstableError
 from ifcsteel.analysis.sharing import LateralSystem, Resisting
-from ifcsteel.assessment.c6.rating.loading import Loading, analysed
+from ifcsteel.assessment.c6.rating.loading import Loading
+from ifcsteel.assessment.quantities import analysed
 from ifcsteel.model.building import Building
 from ifcsteel.model.calculation import Calculation, Quantity
 from ifcsteel.standards.c6.moment_frames import total

@@ -6,10 +6,10 @@ from typing import TypeVar
 
 from ifcsteel.assessment.c6.rating.capacity import Capacity
 from ifcsteel.assessment.c6.rating.lines import Shape
-from ifcsteel.assessment.c6.rating.loading import analysed
 from ifcsteel.assessment.c6.rating.outcomes import Limiter, Solved
 from ifcsteel.assessment.c6.rating.score import Score
 from ifcsteel.assessment.c6.rating.verdict import FrameVerdict
+from ifcsteel.assessment.quantities import analysed
 from ifcsteel.model.calculation import Calculation
 from ifcsteel.model.member import ElementId, Role
 from ifcsteel.standards.c6.nbs import percent_nbs

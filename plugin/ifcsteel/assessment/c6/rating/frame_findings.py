@@ -11,6 +11,7 @@ from ifcsteel.assessment.c6.rating.sway import CLOSE_ENOUGH
 from ifcsteel.model.building import Building
 from ifcsteel.model.finding import Finding, Severity
 from ifcsteel.model.member import ElementId, Role
+from ifcsteel.model.wording import listed
 from ifcsteel.standards.nzs1170.actions import STABILITY_THRESHOLD
 from ifcsteel.standards.nzs1170.hazard import STATIC_PERIOD_FLOOR
 from ifcsteel.standards.nzs3404.systems import member_category_needed, system_category
@@ -35,8 +36,7 @@ def frame_findings(building: Building, frames: Sequence[Solved]) -> list[Finding
 def _merged(group: list[tuple[str, Finding]]) -> Finding:
     name, first = group[0]
     others = [other for other, _ in group[1:]]
-    more = f" and {len(others) - 8} more" if len(others) > 8 else ""
-    also = f" The same holds for {', '.join(others[:8])}{more}." if others else ""
+    also = f" The same holds for {listed(others, most=8, separator=', ')}." if others else ""
     return replace(
         first,
         message=f"Frame {name}: {first.message}{also}",

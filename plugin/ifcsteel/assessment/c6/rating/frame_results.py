@@ -7,10 +7,11 @@ from ifcsteel.assessment.c6.rating.braced import slope
 from ifcsteel.assessment.c6.rating.capacity import COLUMN_SWAY, MEMBER_FAILURE, Spot
 from ifcsteel.assessment.c6.rating.hierarchy import largest_index
 from ifcsteel.assessment.c6.rating.lines import Shape
-from ifcsteel.assessment.c6.rating.loading import Loading, analysed
+from ifcsteel.assessment.c6.rating.loading import Loading
 from ifcsteel.assessment.c6.rating.outcomes import Fault, Limiter, Solved, frame_limiter
 from ifcsteel.assessment.c6.rating.score import Score
 from ifcsteel.assessment.c6.rating.verdict import NOTHING_LEFT, UNSURVEYED, FrameVerdict
+from ifcsteel.assessment.quantities import analysed
 from ifcsteel.model.building import Building
 from ifcsteel.model.calculation import NotAssessed, Quantity
 from ifcsteel.model.member import Role

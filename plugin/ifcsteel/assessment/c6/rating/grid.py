@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from ifcsteel.assessment.c6.rating.capacity import Spot
 from ifcsteel.assessment.c6.rating.lines import Bar, Shape
-from ifcsteel.assessment.c6.rating.loading import measured
 from ifcsteel.assessment.c6.rating.parts import Limit
+from ifcsteel.assessment.quantities import measured
 from ifcsteel.model.calculation import Quantity
 from ifcsteel.model.member import Role
 from ifcsteel.standards.c6.moment_frames import moment_at_centroid

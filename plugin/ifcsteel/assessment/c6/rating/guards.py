@@ -7,9 +7,9 @@ from typing import NamedTuple
 from ifcsteel.assessment.c6.rating.braced import V_PATTERNS, overstrength_of, slope
 from ifcsteel.assessment.c6.rating.capacity import Capacity, Guard, Spot, reduced
 from ifcsteel.assessment.c6.rating.lines import Bay, Shape
-from ifcsteel.assessment.c6.rating.loading import analysed, measured
 from ifcsteel.assessment.c6.rating.parts import Limit, develops
 from ifcsteel.assessment.c6.rating.response import Response
+from ifcsteel.assessment.quantities import analysed, measured
 from ifcsteel.model.calculation import Calculation, Quantity
 from ifcsteel.model.frame import Bracing
 from ifcsteel.model.member import Role

@@ -7,7 +7,7 @@ from ifcsteel.assessment.c6.members.capacities import ProbableSteel
 from ifcsteel.assessment.c6.rating.braced import overstrength_of
 from ifcsteel.assessment.c6.rating.grid import End, Grid, Node, strength_of
 from ifcsteel.assessment.c6.rating.lines import Shape
-from ifcsteel.assessment.c6.rating.loading import measured
+from ifcsteel.assessment.quantities import measured
 from ifcsteel.model.calculation import Calculation, Origin, Quantity
 from ifcsteel.model.facts import Facts
 from ifcsteel.model.results import Results

@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 
 from ifcsteel.analysis.loads import GravityLoads, LevelLoads
-from ifcsteel.assessment.c6.members.gravity import live_factor
+from ifcsteel.assessment.c6.live_load import live_factor
+from ifcsteel.assessment.quantities import measured
 from ifcsteel.model.building import Building, Level
 from ifcsteel.model.calculation import Calculation, NotAssessed, Origin, Quantity
 from ifcsteel.standards.nzs1170 import hazard
@@ -57,14 +58,6 @@ def read_loading(building: Building, gravity: GravityLoads) -> Loading:
         rigid_levels=frozenset(i for i, level in enumerate(building.levels) if _is_rigid(level)),
         unloaded=unloaded,
     )
-
-
-def measured(length: float, meaning: str) -> Quantity:
-    return Quantity(length, "mm", meaning, Origin.GEOMETRY)
-
-
-def analysed(value: float, unit: str, meaning: str, source: str = "elastic analysis") -> Quantity:
-    return Quantity(float(value), unit, meaning, Origin.ANALYSIS, source)
 
 
 def _is_rigid(level: Level) -> bool:

@@ -14,11 +14,11 @@ from ifcsteel.assessment.c6.rating.capacity import (
 from ifcsteel.assessment.c6.rating.grid import find_grid, irregularity
 from ifcsteel.assessment.c6.rating.guards import guarded, within_hinge_axial_limit
 from ifcsteel.assessment.c6.rating.hierarchy import overloaded_panels, slab_gain, sway_indices
-from ifcsteel.assessment.c6.rating.loading import analysed
 from ifcsteel.assessment.c6.rating.overstrength import at_overstrength
 from ifcsteel.assessment.c6.rating.pushed import QUICK_TO_PUSH, pushed_capacity
 from ifcsteel.assessment.c6.rating.response import Response
 from ifcsteel.assessment.c6.rating.sway import CLOSE_ENOUGH, sway_capacity
+from ifcsteel.assessment.quantities import analysed
 from ifcsteel.model.calculation import Calculation
 from ifcsteel.model.facts import Facts
 from ifcsteel.model.member import Role

@@ -9,7 +9,6 @@ from ifcsteel.analysis.properties import Joint, LinkProperties, SpanProperties
 from ifcsteel.assessment.c6.connections.capacities import ConnectionCapacity, ConnectionChecks
 from ifcsteel.assessment.c6.members.capacities import MemberChecks, ProbableSteel
 from ifcsteel.assessment.c6.rating.braces import BraceLimit, brace_limit
-from ifcsteel.assessment.c6.rating.loading import measured
 from ifcsteel.assessment.c6.rating.parts import (
     Assumed,
     JointState,
@@ -22,6 +21,7 @@ from ifcsteel.assessment.c6.rating.parts import (
     joint_axial,
     plastic_of,
 )
+from ifcsteel.assessment.quantities import measured
 from ifcsteel.model.building import Building
 from ifcsteel.model.calculation import Calculation, NotAssessed, Origin, Quantity
 from ifcsteel.model.connection import Axis, Connection, ConnectionKind

@@ -18,8 +18,8 @@ from ifcsteel.assessment.c6.rating.capacity import (
     elastic_displacement,
 )
 from ifcsteel.assessment.c6.rating.lines import Shape
-from ifcsteel.assessment.c6.rating.loading import analysed
 from ifcsteel.assessment.c6.rating.response import Response
+from ifcsteel.assessment.quantities import analysed
 from ifcsteel.model.member import Role
 
 QUICK_TO_PUSH = 400

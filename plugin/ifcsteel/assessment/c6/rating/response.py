@@ -8,7 +8,8 @@ import numpy as np
 
 from ifcsteel.analysis.linear import solve
 from ifcsteel.assessment.c6.rating.lines import Shape
-from ifcsteel.assessment.c6.rating.loading import Loading, analysed, measured
+from ifcsteel.assessment.c6.rating.loading import Loading
+from ifcsteel.assessment.quantities import analysed, measured
 from ifcsteel.model.calculation import Quantity
 
 _PROBE = 1000.0

@@ -7,10 +7,11 @@ from typing import NamedTuple
 from ifcsteel.assessment.c6.rating.braced import overstrength_of
 from ifcsteel.assessment.c6.rating.braces import BraceLimit, brace_limit
 from ifcsteel.assessment.c6.rating.demand import building_weight
-from ifcsteel.assessment.c6.rating.loading import Loading, analysed, measured
+from ifcsteel.assessment.c6.rating.loading import Loading
 from ifcsteel.assessment.c6.rating.outcomes import Fault, Limiter, Solved
 from ifcsteel.assessment.c6.rating.parts import develops
 from ifcsteel.assessment.c6.rating.properties import FrameProperties
+from ifcsteel.assessment.quantities import analysed, measured
 from ifcsteel.model.building import Level
 from ifcsteel.model.calculation import Calculation, NotAssessed, Quantity
 from ifcsteel.model.member import Member

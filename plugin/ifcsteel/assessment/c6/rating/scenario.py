@@ -7,20 +7,13 @@ from ifcsteel.assessment.c6.rating.concurrency import concurrency_limiters
 from ifcsteel.assessment.c6.rating.demand import share_demand
 from ifcsteel.assessment.c6.rating.frames import Frames
 from ifcsteel.assessment.c6.rating.lines import Line
-from ifcsteel.assessment.c6.rating.outcomes import (
-    DIRECTIONS,
-    Fault,
-    Limiter,
-    Scenario,
-    Solved,
-    frame_limiter,
-)
+from ifcsteel.assessment.c6.rating.outcomes import Fault, Limiter, Scenario, Solved, frame_limiter
 from ifcsteel.assessment.c6.rating.parts import Assumed
 from ifcsteel.assessment.c6.rating.roofs import roof_limiters
 from ifcsteel.model.building import Building
 from ifcsteel.model.calculation import NotAssessed
 from ifcsteel.model.connection import ConnectionKind
-from ifcsteel.model.frame import System
+from ifcsteel.model.frame import DIRECTIONS, System
 from ifcsteel.model.member import ElementId
 
 NO_SYSTEM = "no-lateral-system"

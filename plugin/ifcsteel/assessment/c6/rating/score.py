@@ -5,8 +5,8 @@ from itertools import accumulate
 
 from ifcsteel.assessment.c6.rating.capacity import BEAM_SWAY, COLUMN_SWAY, Capacity, Guard
 from ifcsteel.assessment.c6.rating.demand import FrameDemand
-from ifcsteel.assessment.c6.rating.loading import analysed
 from ifcsteel.assessment.c6.rating.response import Response
+from ifcsteel.assessment.quantities import analysed
 from ifcsteel.model.calculation import Calculation, NotAssessed, Origin, Quantity, least
 from ifcsteel.model.facts import Facts
 from ifcsteel.standards.c6.braced_frames import NOMINAL_DUCTILITY, brace_factor

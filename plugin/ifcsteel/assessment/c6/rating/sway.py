@@ -15,8 +15,8 @@ from ifcsteel.assessment.c6.rating.capacity import (
     elastic_displacement,
 )
 from ifcsteel.assessment.c6.rating.grid import End, Grid, Node, strength_of
-from ifcsteel.assessment.c6.rating.loading import analysed
 from ifcsteel.assessment.c6.rating.response import Response
+from ifcsteel.assessment.quantities import analysed
 from ifcsteel.model.calculation import Calculation, Origin, Quantity
 from ifcsteel.model.facts import Facts
 from ifcsteel.standards.c6 import moment_frames as clauses

@@ -10,7 +10,8 @@ from ifcsteel.analysis.idealised import Idealised
 from ifcsteel.analysis.loads import GravityLoads
 from ifcsteel.analysis.sharing import LateralSystem
 from ifcsteel.assessment.fema356.demands import Basis
-from ifcsteel.assessment.fema356.settings import Settings, given_or, recalled
+from ifcsteel.assessment.fema356.settings import Settings, recalled
+from ifcsteel.assessment.quantities import given_or
 from ifcsteel.model.building import Building
 from ifcsteel.model.calculation import Calculation, NotAssessed, Origin, Quantity, least
 from ifcsteel.model.results import Value

@@ -21,11 +21,9 @@ from ifcsteel.assessment.fema356.demand.modelling import Modelling
 from ifcsteel.assessment.fema356.demands import Demand
 from ifcsteel.assessment.fema356.plate_walls import PlateWall, wall_period
 from ifcsteel.model.calculation import NotAssessed, Origin, Quantity
-from ifcsteel.model.frame import Link
+from ifcsteel.model.frame import DIRECTIONS, Link
 from ifcsteel.model.member import Role
 from ifcsteel.standards.fema356.links import link_limit_reduction
-
-DIRECTIONS = ("x", "y")
 
 
 @dataclass(frozen=True, slots=True, eq=False)

@@ -2,11 +2,12 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import partial
 
 from ifcsteel.analysis.curve import Pushover
 from ifcsteel.assessment.fema356.demand.lateral_load import LateralLoad, Loading
-from ifcsteel.assessment.fema356.settings import given_or
-from ifcsteel.model.calculation import Calculation, Origin, Quantity
+from ifcsteel.assessment.quantities import analysed, given_or
+from ifcsteel.model.calculation import Calculation, Quantity
 from ifcsteel.model.results import Value
 from ifcsteel.standards.fema356 import nonlinear_static as nsp
 from ifcsteel.standards.fema356.linear_static import inelastic_factor
@@ -44,15 +45,13 @@ def target_of(curve: Pushover, frame: Oscillator, level: str) -> Target:
 
 
 def _for_curve_to(roof: float, curve: Pushover, frame: Oscillator, level: str) -> Target:
-    def analysed(value: float, unit: str, meaning: str) -> Quantity:
-        return Quantity(value, unit, meaning, Origin.ANALYSIS, "pushover, FEMA 356 3.3.3.2.4")
-
+    fitted = partial(analysed, source="pushover, FEMA 356 3.3.3.2.4")
     loading, load, facts = frame.loading, frame.load, frame.loading.settings.facts
     line, initial = curve.bilinear(roof), curve.elastoplastic(roof).stiffness
-    ki = analysed(initial or 1.0, "N/mm", "elastic stiffness")
-    ke = analysed(line.stiffness or ki, "N/mm", "secant stiffness at 0.6 Vy")
-    vy = analysed(max(line.yield_shear, 1.0), "N", "effective yield strength")
-    alpha = analysed(line.post_yield_ratio, "", "post-yield slope over Ke")
+    ki = fitted(initial or 1.0, "N/mm", "elastic stiffness")
+    ke = fitted(line.stiffness or ki, "N/mm", "secant stiffness at 0.6 Vy")
+    vy = fitted(max(line.yield_shear, 1.0), "N", "effective yield strength")
+    alpha = fitted(line.post_yield_ratio, "", "post-yield slope over Ke")
     te = nsp.effective_period(frame.period, ki, ke)
     sa = loading.acceleration(te, load.ts)
     ratio = nsp.strength_ratio(sa, loading.mass_factor(te), vy, frame.weight)

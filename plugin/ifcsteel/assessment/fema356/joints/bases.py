@@ -4,7 +4,7 @@ from ifcsteel.assessment.fema356.checks import Judge, Ratios, capped
 from ifcsteel.assessment.fema356.demands import Action, Demand
 from ifcsteel.assessment.fema356.ductile import Ductile
 from ifcsteel.assessment.fema356.joints.site import JointCapacity, Site
-from ifcsteel.assessment.fema356.settings import default
+from ifcsteel.assessment.quantities import assumed
 from ifcsteel.model.calculation import Calculation, NotAssessed, Outcome, Quantity
 from ifcsteel.model.results import Results, Value
 from ifcsteel.standards.fema356 import acceptance, connectors
@@ -27,7 +27,7 @@ def _steel_limits(site: Site, row: Quantity) -> dict[str, Quantity]:
     fye = site.facts.number("base_plate_fy_mpa") or site.span.fy.expected
     stress = site.facts.number("fastener_tension_mpa") or connectors.threaded_stress(fu, "tension")
     limits: dict[str, Quantity] = {
-        "a": pr.plate_bending_force(w, t, fye, arm, default(1, "", "rows of anchors on a side")),
+        "a": pr.plate_bending_force(w, t, fye, arm, assumed(1, "", "rows of anchors on a side")),
         "b": connectors.fastener_group(stress, d, row),
     }
     if site.facts.text("weld") != "butt":

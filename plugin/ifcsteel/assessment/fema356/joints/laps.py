@@ -7,7 +7,7 @@ from ifcsteel.analysis.properties import Joint
 from ifcsteel.assessment.fema356.checks import Judge, Ratios, capped
 from ifcsteel.assessment.fema356.demands import Action
 from ifcsteel.assessment.fema356.joints.site import JointCapacity, MissingError, Site
-from ifcsteel.assessment.fema356.settings import default, given_or
+from ifcsteel.assessment.quantities import assumed, given_or
 from ifcsteel.model.calculation import Calculation, NotAssessed, Origin, Outcome, Quantity, least
 from ifcsteel.model.results import Results, Value
 from ifcsteel.standards.fema356 import acceptance, compression, connectors
@@ -33,7 +33,7 @@ def _lap_limits(site: Site) -> dict[str, Quantity]:
         leg = facts.number("lap_weld_leg_mm") or site.need("weld_leg_mm")[0]
         return {**limits, "welds": site.fillets(leg, length)}
     count, d, edge = site.need("lap_fasteners", "fastener_diameter_mm", "end_distance_mm")
-    planes = given_or(facts, "shear_planes", default(1, "", "shear planes"))
+    planes = given_or(facts, "shear_planes", assumed(1, "", "shear planes"))
     head = ("", "n", "shear planes in all", _CLAUSE)
     cuts = Calculation(count * planes, *head, "n * planes", n=count, planes=planes)
     fu, ply = site.steel("plate", "fu", expected=False), min(t, site.section.web)
@@ -61,12 +61,12 @@ def _block_shear(site: Site, fy: Quantity, t: Quantity, n: Quantity, edge: Quant
 def _gusset_limits(site: Site) -> dict[str, Quantity]:
     facts, section = site.facts, site.section
     limits = _lap_limits(site)
-    lost = default(0, "mm2", "area of holes")
+    lost = assumed(0, "mm2", "area of holes")
     if "fasteners" in limits:
         (across, hole), t = site.holes, max(section.web, section.flange)
         head = ("mm2", "holes", "area of holes", _CLAUSE)
         lost = Calculation(across * hole * t, *head, "n * dh * t", n=across, dh=hole, t=t)
-    u = given_or(facts, "brace_kte", default(0.75, "", "shear lag factor U, AISC's least"))
+    u = given_or(facts, "brace_kte", assumed(0.75, "", "shear lag factor U, AISC's least"))
     ft = site.span.material.ft
     if isinstance(ft, NotAssessed):
         raise MissingError(ft)
@@ -82,7 +82,7 @@ def _gusset_limits(site: Site) -> dict[str, Quantity]:
 
 def _gusset_buckling(site: Site) -> Calculation:
     w, t, length = site.need("plate_width_mm", "plate_thickness_mm", "gusset_length_mm")
-    k = given_or(site.facts, "gusset_length_factor", default(1.2, "", "gusset's length factor"))
+    k = given_or(site.facts, "gusset_length_factor", assumed(1.2, "", "gusset's length factor"))
     ratio = Calculation(
         k * length * math.sqrt(12) / t, "", "KL/r", "slenderness of the gusset", _CLAUSE,
         "K * L * sqrt(12) / t", K=k, L=length, t=t,
@@ -148,7 +148,7 @@ def by_given_strengths(site: Site, kind: str, name: str) -> JointCapacity:
                 ratios[what] = judge.brittle(f"connection {what}", action, strength)
         pulled, bent = ratios.get("tension"), ratios.get("flexure")
         if isinstance(pulled, Quantity) and isinstance(bent, Quantity):
-            bending = acceptance.Bending(bent, default(0, "", "no minor-axis moment"))
+            bending = acceptance.Bending(bent, assumed(0, "", "no minor-axis moment"))
             ratios["tension_flexure"] = acceptance.force_controlled_interaction(pulled, bending)
         return ratios
 

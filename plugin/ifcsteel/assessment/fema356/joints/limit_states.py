@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 
 from ifcsteel.assessment.fema356.joints.site import MissingError, Site
-from ifcsteel.assessment.fema356.settings import default
+from ifcsteel.assessment.quantities import assumed
 from ifcsteel.model.calculation import Calculation, NotAssessed, Origin, Quantity, least
 from ifcsteel.standards.fema356 import connectors
 from ifcsteel.standards.fema356 import partially_restrained as pr
@@ -91,7 +91,7 @@ def _end_plate(site: Site) -> LimitStates:
     )  # fmt: skip
     section, meaning = site.section, "rows of bolts beside each flange"
     extended = site.facts.flag("extended")
-    rows = Quantity(2, "", meaning, Origin.PROJECT) if extended else default(1, "", meaning)
+    rows = Quantity(2, "", meaning, Origin.PROJECT) if extended else assumed(1, "", meaning)
     forces: dict[str, Quantity] = {
         "a": pr.plate_bending_force(w, t, site.steel("plate", "fy"), arm, rows),
         "b": site.fasteners("tension", count),

@@ -9,8 +9,7 @@ from ifcsteel.assessment.fema356.ductile import Ductile, m_values, reported
 from ifcsteel.assessment.fema356.joints.limit_states import LIMIT_STATES
 from ifcsteel.assessment.fema356.joints.panel_zones import PanelZone, panel_zone
 from ifcsteel.assessment.fema356.joints.site import JointCapacity, MissingError, Site, known
-from ifcsteel.assessment.fema356.settings import default, given_or
-from ifcsteel.assessment.fema356.strengths import measured
+from ifcsteel.assessment.quantities import assumed, given_or, measured
 from ifcsteel.model.calculation import Calculation, NotAssessed, Outcome, Quantity
 from ifcsteel.model.results import Results, Value
 from ifcsteel.standards.fema356 import acceptance, joint_criteria, members
@@ -137,10 +136,10 @@ def fully_restrained(site: Site, row: str) -> JointCapacity:
 
 def _continuity(site: Site) -> Calculation:
     beam, meaning = site.section, "thickness of the continuity plates"
-    plates = default(0, "mm", meaning, "none are recorded")
+    plates = assumed(0, "mm", meaning, "none are recorded")
     if site.facts.flag("stiffened"):
-        plates = default(beam.flange / 2, "mm", meaning, "half the beam's flange, as none is given")
-    flange = default(0, "mm", "thickness of the column flange", "the beam does not meet one")
+        plates = assumed(beam.flange / 2, "mm", meaning, "half the beam's flange, as none is given")
+    flange = assumed(0, "mm", "thickness of the column flange", "the beam does not meet one")
     if site.support is not None and site.beams:
         flange = site.support.member.section.flange
     plates = given_or(site.facts, "stiffener_thickness_mm", plates)
@@ -199,7 +198,7 @@ def partially_restrained(site: Site, row: str) -> JointCapacity:
 def simple(site: Site, row: str) -> JointCapacity:
     """A shear connection is secondary, is modelled as a pin, and must follow the storey's drift."""
     section = site.section
-    web = default(section.depth - 2 * section.flange, "mm", "bolt group as deep as the beam's web")
+    web = assumed(section.depth - 2 * section.flange, "mm", "bolt group as deep as the beam's web")
     depth = given_or(site.facts, "bolt_group_depth_mm", web)
     m, limits = (tabulated(table, row, d=depth) for table in Table)
     dy = pr.connection_yield_rotation(composite=row == "shear-with-slab")

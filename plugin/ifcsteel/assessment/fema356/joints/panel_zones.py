@@ -6,8 +6,7 @@ from ifcsteel.assessment.fema356.checks import Judge
 from ifcsteel.assessment.fema356.demands import Action
 from ifcsteel.assessment.fema356.ductile import Ductile
 from ifcsteel.assessment.fema356.joints.site import Site
-from ifcsteel.assessment.fema356.settings import default, given_or
-from ifcsteel.assessment.fema356.strengths import measured
+from ifcsteel.assessment.quantities import assumed, given_or, measured
 from ifcsteel.model.calculation import Calculation, NotAssessed, Outcome, Quantity
 from ifcsteel.model.connection import Axis
 from ifcsteel.model.section import Shape
@@ -46,7 +45,7 @@ def panel_zone(site: Site) -> PanelZone | NotAssessed | None:
         return NotAssessed("equation 5-5 does not fit this column's panel zone")
     if span <= column.depth or site.storey_height <= db:
         return NotAssessed("the bay or the storey is too small to have a panel zone")
-    doubler = given_or(site.facts, "doubler_thickness_mm", default(0, "mm", "doubler plates"))
+    doubler = given_or(site.facts, "doubler_thickness_mm", assumed(0, "mm", "doubler plates"))
     webs = _WEBS[column.shape]
     tp = Calculation(
         webs * column.web + doubler, "mm", "tp", "thickness of the panel zone", "FEMA 356 Eq 5-5",

@@ -7,8 +7,8 @@ from typing import NamedTuple
 from ifcsteel.analysis.plane import RIGID
 from ifcsteel.analysis.properties import Joint
 from ifcsteel.assessment.fema356.checks import Judge, Ratios
-from ifcsteel.assessment.fema356.settings import default, given_or
 from ifcsteel.assessment.fema356.spans import SpanCapacity
+from ifcsteel.assessment.quantities import assumed, given_or
 from ifcsteel.model.calculation import Calculation, NotAssessed, Quantity
 from ifcsteel.model.connection import Axis, ConnectionKind
 from ifcsteel.model.facts import Facts
@@ -106,7 +106,7 @@ class Site(NamedTuple):
         (d,) = self.need("fastener_diameter_mm")
         head = ("mm", "dh", "hole diameter for net area", "AISC LRFD 1993 B2")
         standard = Calculation(d + _HOLE_CLEARANCE, *head, f"d + {_HOLE_CLEARANCE}", d=d)
-        across = given_or(self.facts, "holes_across", default(2, "", "holes in one cross-section"))
+        across = given_or(self.facts, "holes_across", assumed(2, "", "holes in one cross-section"))
         return across, given_or(self.facts, "hole_diameter_mm", standard)
 
     def fillets(self, leg: Quantity, length: Quantity) -> Calculation:

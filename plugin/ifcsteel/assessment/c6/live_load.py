@@ -1,5 +1,6 @@
 """The gravity load that acts with an earthquake, G + psi_E Q."""
 
+from ifcsteel.assessment.quantities import given_or
 from ifcsteel.model.building import Building
 from ifcsteel.model.calculation import Origin, Quantity
 
@@ -14,5 +15,4 @@ _OCCUPIED = Quantity(
 
 def live_factor(building: Building) -> Quantity:
     """psi_E: the project file's, else that of homes, offices, shops and parking."""
-    stated = building.table("building").number("live_load_factor")
-    return _OCCUPIED if stated is None else stated
+    return given_or(building.table("building"), "live_load_factor", _OCCUPIED)
