@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ifcsteel.assessment.fema356.demands import Action, Demand
+from ifcsteel.assessment.fema356.actions import Action, Demand
 from ifcsteel.assessment.fema356.ductile import Ductile
 from ifcsteel.model.calculation import Calculation, NotAssessed, Origin, Outcome, Quantity
 from ifcsteel.model.results import Results, Value

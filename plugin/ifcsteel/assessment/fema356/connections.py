@@ -3,12 +3,12 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from ifcsteel.assessment.fema356.actions import Demand, Demands
 from ifcsteel.assessment.fema356.capacities import Capacities
 from ifcsteel.assessment.fema356.checks import Component, Judge, Ratios, enveloped, summary
-from ifcsteel.assessment.fema356.demands import Demand, Demands
 from ifcsteel.assessment.fema356.diaphragms import Tie
+from ifcsteel.assessment.fema356.joints.capacity import JointCapacity, no_checks
 from ifcsteel.assessment.fema356.joints.classify import Joints
-from ifcsteel.assessment.fema356.joints.site import JointCapacity, no_checks
 from ifcsteel.assessment.fema356.layout import Kind, is_simple
 from ifcsteel.model.calculation import NotAssessed, Outcome, Quantity
 from ifcsteel.model.connection import Connection, ConnectionKind

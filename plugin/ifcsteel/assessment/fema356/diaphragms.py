@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import NamedTuple
 
+from ifcsteel.assessment.fema356.actions import Action, Demand, action
 from ifcsteel.assessment.fema356.checks import Judge, Ratios, capped, enveloped
 from ifcsteel.assessment.fema356.demand.collect import direction_of
 from ifcsteel.assessment.fema356.demand.lateral_load import LateralLoad
 from ifcsteel.assessment.fema356.demand.linear import FrameResponse, Linear
 from ifcsteel.assessment.fema356.demand.modelling import Modelling, is_rigid
-from ifcsteel.assessment.fema356.demands import Action, Demand, action
 from ifcsteel.assessment.fema356.ductile import m_values
 from ifcsteel.assessment.fema356.layout import Kind
 from ifcsteel.model.calculation import NotAssessed, Origin, Outcome, Quantity

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from ifcsteel.assessment.fema356.capacities import Capacities
+from ifcsteel.assessment.fema356.framed_walls import FramedWall
 from ifcsteel.assessment.fema356.joints.classify import UNSURVEYED, Joints
-from ifcsteel.assessment.fema356.plate_walls import FramedWall
 from ifcsteel.assessment.fema356.rehabilitation import REMEDIES
 from ifcsteel.assessment.fema356.steel import BY_YEAR
 from ifcsteel.assessment.fema356.verdict import Checked, ranked

@@ -4,14 +4,14 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from ifcsteel.assessment.fema356.actions import Demand, Demands
 from ifcsteel.assessment.fema356.capacities import Capacities, LinkCapacity
 from ifcsteel.assessment.fema356.checks import Component, Judge, Ratios, enveloped, summary
 from ifcsteel.assessment.fema356.demand.supplied import Supplied
-from ifcsteel.assessment.fema356.demands import Demand, Demands
 from ifcsteel.assessment.fema356.diaphragms import Tie
 from ifcsteel.assessment.fema356.ductile import FORCE_CONTROLLED, reported
 from ifcsteel.assessment.fema356.layout import Kind
-from ifcsteel.assessment.fema356.member_values import material_values, span_values, weakest
+from ifcsteel.assessment.fema356.member_results import material_values, span_values, weakest
 from ifcsteel.assessment.fema356.span_checks import check_span, check_tie
 from ifcsteel.assessment.fema356.spans import SpanCapacity
 from ifcsteel.model.calculation import NotAssessed

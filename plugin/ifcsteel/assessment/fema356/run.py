@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
 from ifcsteel.analysis.loads import GravityLoads
-from ifcsteel.assessment.fema356 import findings, systems
+from ifcsteel.assessment.fema356 import findings, system_checks
 from ifcsteel.assessment.fema356.capacities import Capacities
 from ifcsteel.assessment.fema356.checks import Component, summary
 from ifcsteel.assessment.fema356.connections import Connections
@@ -14,13 +14,16 @@ from ifcsteel.assessment.fema356.demand.linear import analyse
 from ifcsteel.assessment.fema356.demand.modelling import Modelling
 from ifcsteel.assessment.fema356.demand.nonlinear import Nonlinear, Pushed
 from ifcsteel.assessment.fema356.diaphragms import Floor
+from ifcsteel.assessment.fema356.frame_results import direction_values, frame_values
+from ifcsteel.assessment.fema356.framed_walls import framed_walls
 from ifcsteel.assessment.fema356.joints.classify import Joints
 from ifcsteel.assessment.fema356.members import Members
-from ifcsteel.assessment.fema356.plate_walls import framed_walls, plate_wall
+from ifcsteel.assessment.fema356.plate_walls import plate_wall
 from ifcsteel.assessment.fema356.rehabilitation import REMEDIES
 from ifcsteel.assessment.fema356.sampling import samples
 from ifcsteel.assessment.fema356.settings import read_settings
 from ifcsteel.assessment.fema356.verdict import Checked, governing, verdict
+from ifcsteel.assessment.fema356.wall_checks import check_wall
 from ifcsteel.model.building import Building
 from ifcsteel.model.calculation import NotAssessed
 from ifcsteel.model.frame import DIRECTIONS
@@ -85,17 +88,17 @@ class _Run:
         others, parts = self._floors_and_walls()
         by_frame = self._frame_checks()
         sides = {
-            d: systems.direction_checks(self._linear.loads[d], d, self._settings)
+            d: system_checks.direction_checks(self._linear.loads[d], d, self._settings)
             for d in DIRECTIONS
         }
         others += [
             *sides.values(),
-            *systems.building_gaps(capacities, self._linear, infilled=bool(self._infills)),
+            *system_checks.building_gaps(capacities, self._linear, infilled=bool(self._infills)),
         ]
         checked = [*self._checked.values(), *others]
         target = self._settings.target
         frames = {
-            name: systems.frame_values(self._linear.frames[name], self._pushed.get(name), target)
+            name: frame_values(self._linear.frames[name], self._pushed.get(name), target)
             | governing(found, target)
             for name, found in by_frame.items()
         }
@@ -161,7 +164,7 @@ class _Run:
             values = floor.values | summary(floor.ratios, self._settings.target)
             floors.append(Results(values, notes=tuple(dict.fromkeys(floor.notes))))
         for wall in self._walls:
-            one, results = systems.wall_checks(
+            one, results = check_wall(
                 wall, self._walls, self._linear, self._building, self._settings
             )
             checked.append(one)
@@ -175,7 +178,7 @@ class _Run:
             own = [one for part in parts for one in self._checks_of.get(part, ())]
             pushed = self._pushed.get(frame.id)
             if pushed is not None and not isinstance(pushed, NotAssessed):
-                own.append(systems.collapse_check(frame, pushed))
+                own.append(system_checks.collapse_check(frame, pushed))
                 self._checked[id(own[-1].component)] = own[-1]
             found[frame.id] = list(dict.fromkeys(own))
         return found
@@ -192,9 +195,7 @@ class _Run:
             checked = list(
                 dict.fromkeys([side, *(one for name in names for one in by_frame[name])])
             )
-            values = systems.direction_values(
-                self._linear.loads[direction], [frames[n] for n in names]
-            )
+            values = direction_values(self._linear.loads[direction], [frames[n] for n in names])
             directions[direction] = Results(values | governing(checked, self._settings.target))
         plan = samples(self._building, layout)
         unknown = (load for load in self._linear.loads.values() if isinstance(load, NotAssessed))

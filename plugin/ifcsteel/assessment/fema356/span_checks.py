@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
+from ifcsteel.assessment.fema356.actions import Action
 from ifcsteel.assessment.fema356.checks import NO_RATIO, Judge, Ratios, capped
-from ifcsteel.assessment.fema356.demands import Action
 from ifcsteel.assessment.fema356.ductile import FORCE_CONTROLLED, Ductile
 from ifcsteel.assessment.fema356.layout import Kind
 from ifcsteel.assessment.fema356.spans import SpanCapacity

@@ -5,7 +5,7 @@ from functools import partial
 from typing import NamedTuple
 
 from ifcsteel.assessment.c6.connections.column import NO_LOADS, PANEL
-from ifcsteel.assessment.c6.connections.flags import WORDING
+from ifcsteel.assessment.c6.connections.flag_wording import WORDING
 from ifcsteel.assessment.c6.connections.joint import OWN_CALCULATION, Seat
 from ifcsteel.assessment.c6.connections.strength import Flag
 from ifcsteel.assessment.c6.connections.verdict import UNBOUNDED, Verdict, upper_bound_known

@@ -14,7 +14,7 @@ from ifcsteel.assessment.c6.members.capacities import (
 from ifcsteel.assessment.c6.members.cross_section import assess_section, is_encased
 from ifcsteel.assessment.c6.members.flags import Flag, gathered
 from ifcsteel.assessment.c6.members.links import assess_link, unassessed_link
-from ifcsteel.assessment.c6.members.reporting import member_results
+from ifcsteel.assessment.c6.members.member_results import member_results
 from ifcsteel.assessment.c6.members.situation import Situation, Situations
 from ifcsteel.assessment.c6.members.spans import Span
 from ifcsteel.assessment.c6.members.steel import Metal, assess_metal

@@ -9,7 +9,7 @@ from ifcsteel.assessment.c6.members.capacities import CrossSection, SpanBasis, S
 from ifcsteel.assessment.c6.members.flags import Flag
 from ifcsteel.assessment.c6.members.hinges import Hinge, beam_hinge, column_hinge
 from ifcsteel.assessment.c6.members.lateral import assess_lateral
-from ifcsteel.assessment.c6.members.reporting import (
+from ifcsteel.assessment.c6.members.member_results import (
     axial_limit_values,
     brace_values,
     hinge_values,

@@ -5,13 +5,13 @@ from itertools import permutations
 
 from ifcsteel.analysis.arrays import Floats
 from ifcsteel.analysis.idealised import Idealised
+from ifcsteel.assessment.fema356.actions import Action, Basis, Demand, Demands, action
 from ifcsteel.assessment.fema356.demand.frame_actions import FrameDemands, concurrent, gathered
 from ifcsteel.assessment.fema356.demand.lateral_load import LateralLoad
 from ifcsteel.assessment.fema356.demand.linear import Linear
 from ifcsteel.assessment.fema356.demand.modelling import Modelling
 from ifcsteel.assessment.fema356.demand.nonlinear import Pushed
 from ifcsteel.assessment.fema356.demand.supplied import Supplied
-from ifcsteel.assessment.fema356.demands import Action, Basis, Demand, Demands, action
 from ifcsteel.assessment.fema356.layout import Kind, is_simple
 from ifcsteel.model.building import Building
 from ifcsteel.model.calculation import NotAssessed, Quantity

@@ -5,9 +5,9 @@ from functools import cache
 
 from ifcsteel.analysis.idealised import Idealised
 from ifcsteel.analysis.loads import SpanId
+from ifcsteel.assessment.fema356.actions import rounded
 from ifcsteel.assessment.fema356.capacities import Capacities
 from ifcsteel.assessment.fema356.demand.frame_actions import FrameDemands
-from ifcsteel.assessment.fema356.demands import rounded
 from ifcsteel.assessment.fema356.spans import SpanCapacity
 from ifcsteel.model.member import Role
 from ifcsteel.standards.fema356.backbone import MEMBER_HARDENING

@@ -11,8 +11,8 @@ import numpy as np
 from ifcsteel.analysis.arrays import Floats
 from ifcsteel.analysis.idealised import Idealised
 from ifcsteel.analysis.loads import SpanId
+from ifcsteel.assessment.fema356.actions import NO_ACTION, Action, Basis, Demand, action, rounded
 from ifcsteel.assessment.fema356.demand.modelling import Modelling
-from ifcsteel.assessment.fema356.demands import NO_ACTION, Action, Basis, Demand, action, rounded
 from ifcsteel.model.connection import ConnectionKind
 from ifcsteel.model.frame import Link
 from ifcsteel.model.member import Role

@@ -9,7 +9,7 @@ from ifcsteel.analysis.arrays import Floats
 from ifcsteel.analysis.idealised import Idealised
 from ifcsteel.analysis.loads import GravityLoads
 from ifcsteel.analysis.sharing import LateralSystem
-from ifcsteel.assessment.fema356.demands import Basis
+from ifcsteel.assessment.fema356.actions import Basis
 from ifcsteel.assessment.fema356.settings import Settings, recalled
 from ifcsteel.assessment.quantities import given_or
 from ifcsteel.model.building import Building

@@ -10,6 +10,7 @@ from ifcsteel.analysis.idealised import Idealised
 from ifcsteel.analysis.linear import Solution, lateral_stiffness, solve
 from ifcsteel.analysis.plane import PlaneModel, UnstableError
 from ifcsteel.analysis.sharing import LateralSystem, Resisting
+from ifcsteel.assessment.fema356.actions import Demand
 from ifcsteel.assessment.fema356.demand.delivery import limit_columns
 from ifcsteel.assessment.fema356.demand.frame_actions import (
     ElementActions,
@@ -18,7 +19,6 @@ from ifcsteel.assessment.fema356.demand.frame_actions import (
 )
 from ifcsteel.assessment.fema356.demand.lateral_load import LateralLoad, Loading, floor_weights
 from ifcsteel.assessment.fema356.demand.modelling import Modelling
-from ifcsteel.assessment.fema356.demands import Demand
 from ifcsteel.assessment.fema356.plate_walls import PlateWall, wall_period
 from ifcsteel.model.calculation import NotAssessed, Origin, Quantity
 from ifcsteel.model.frame import DIRECTIONS, Link

@@ -15,6 +15,7 @@ from ifcsteel.analysis.linear import modes, solve
 from ifcsteel.analysis.loads import SpanId
 from ifcsteel.analysis.plane import PlaneModel, UnstableError, Yielding
 from ifcsteel.analysis.pushover import push
+from ifcsteel.assessment.fema356.actions import Basis
 from ifcsteel.assessment.fema356.demand.frame_actions import (
     ElementActions,
     FrameDemands,
@@ -24,7 +25,6 @@ from ifcsteel.assessment.fema356.demand.lateral_load import Loading
 from ifcsteel.assessment.fema356.demand.linear import FrameResponse
 from ifcsteel.assessment.fema356.demand.modelling import Modelling
 from ifcsteel.assessment.fema356.demand.target import Oscillator, Target, target_of
-from ifcsteel.assessment.fema356.demands import Basis
 from ifcsteel.assessment.fema356.layout import is_simple
 from ifcsteel.model.calculation import NotAssessed, Origin, Quantity
 from ifcsteel.model.connection import ConnectionKind

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from ifcsteel.analysis.loads import GravityLoads
-from ifcsteel.assessment.fema356.demands import Action, Basis, Demand, action, rounded
+from ifcsteel.assessment.fema356.actions import Action, Basis, Demand, action, rounded
 from ifcsteel.assessment.fema356.layout import Kind
 from ifcsteel.assessment.fema356.settings import Settings
 from ifcsteel.model.calculation import NotAssessed, Origin, Quantity

@@ -1,9 +1,10 @@
 """Column base plates: FEMA 356 5.5.2.3.2 item 5 and 5.5.2.4.2 item 5."""
 
+from ifcsteel.assessment.fema356.actions import Action, Demand
 from ifcsteel.assessment.fema356.checks import Judge, Ratios, capped
-from ifcsteel.assessment.fema356.demands import Action, Demand
 from ifcsteel.assessment.fema356.ductile import Ductile
-from ifcsteel.assessment.fema356.joints.site import JointCapacity, Site
+from ifcsteel.assessment.fema356.joints.capacity import JointCapacity
+from ifcsteel.assessment.fema356.joints.situation import Situation
 from ifcsteel.assessment.quantities import assumed
 from ifcsteel.model.calculation import Calculation, NotAssessed, Outcome, Quantity
 from ifcsteel.model.results import Results, Value
@@ -18,34 +19,40 @@ _NOTES = (
 )
 
 
-def _steel_limits(site: Site, row: Quantity) -> dict[str, Quantity]:
+def _steel_limits(situation: Situation, row: Quantity) -> dict[str, Quantity]:
     """The pull on one row of anchors at each line of Table 5-5's end plate."""
-    d, fu, w, t, arm = site.need(
+    d, fu, w, t, arm = situation.need(
         "anchor_diameter_mm", "anchor_fu_mpa",
         "base_plate_width_mm", "base_plate_thickness_mm", "anchor_offset_mm",
     )  # fmt: skip
-    fye = site.facts.number("base_plate_fy_mpa") or site.span.fy.expected
-    stress = site.facts.number("fastener_tension_mpa") or connectors.threaded_stress(fu, "tension")
+    fye = situation.facts.number("base_plate_fy_mpa") or situation.span.fy.expected
+    stress = situation.facts.number("fastener_tension_mpa") or connectors.threaded_stress(
+        fu, "tension"
+    )
     limits: dict[str, Quantity] = {
         "a": pr.plate_bending_force(w, t, fye, arm, assumed(1, "", "rows of anchors on a side")),
         "b": connectors.fastener_group(stress, d, row),
     }
-    if site.facts.text("weld") != "butt":
-        limits["c"] = site.flange_fillets(site.section.width, "base_weld_leg_mm")
+    if situation.facts.text("weld") != "butt":
+        limits["c"] = situation.flange_fillets(situation.section.width, "base_weld_leg_mm")
     return limits
 
 
-def base_plate(site: Site, *, fixed: bool) -> JointCapacity:
-    count, d, fu = site.need("anchors", "anchor_diameter_mm", "anchor_fu_mpa")
-    lever = max(site.need("anchor_spacing_mm")[0], site.section.depth / 2) if fixed else None
+def base_plate(situation: Situation, *, fixed: bool) -> JointCapacity:
+    count, d, fu = situation.need("anchors", "anchor_diameter_mm", "anchor_fu_mpa")
+    lever = (
+        max(situation.need("anchor_spacing_mm")[0], situation.section.depth / 2) if fixed else None
+    )
     row = Calculation(count / 2, "", "n", "anchors in one row", _CLAUSE, "n / 2", n=count)
-    limits = _steel_limits(site, row)
+    limits = _steel_limits(situation, row)
     line = min(limits, key=limits.__getitem__)
     m, rotations = (tabulated(table, f"bolted-end-plate.{line}") for table in Table)
     steel = Ductile(limits[line], pr.connection_yield_rotation(composite=False), m, rotations)
-    stress = site.facts.number("fastener_shear_mpa") or connectors.threaded_stress(fu, "shear")
-    shear = site.facts.number("lower_bound_shear_kn") or connectors.fastener_group(stress, d, count)
-    concrete = _concrete(site, row)
+    stress = situation.facts.number("fastener_shear_mpa") or connectors.threaded_stress(fu, "shear")
+    shear = situation.facts.number("lower_bound_shear_kn") or connectors.fastener_group(
+        stress, d, count
+    )
+    concrete = _concrete(situation, row)
 
     def pull(demand: Demand) -> Action:
         bent = [part / lever if lever else 0.0 for part in demand.moment]
@@ -75,8 +82,8 @@ def base_plate(site: Site, *, fixed: bool) -> JointCapacity:
     return JointCapacity("base", "base plate", check, values=values, notes=_NOTES)
 
 
-def _concrete(site: Site, row: Quantity) -> Outcome:
-    each = site.facts.number("anchor_pullout_kn")
+def _concrete(situation: Situation, row: Quantity) -> Outcome:
+    each = situation.facts.number("anchor_pullout_kn")
     if each is None:
         return NotAssessed(
             "the anchors' hold in the concrete is unknown", ("[[bases]] anchor_pullout_kn",)

@@ -6,9 +6,10 @@ from ifcsteel.analysis.plane import PINNED, RIGID, Backbone
 from ifcsteel.analysis.properties import Joint
 from ifcsteel.assessment.fema356.checks import Judge, Ratios
 from ifcsteel.assessment.fema356.ductile import Ductile, m_values, reported
+from ifcsteel.assessment.fema356.joints.capacity import JointCapacity
 from ifcsteel.assessment.fema356.joints.limit_states import LIMIT_STATES
 from ifcsteel.assessment.fema356.joints.panel_zones import PanelZone, panel_zone
-from ifcsteel.assessment.fema356.joints.site import JointCapacity, MissingError, Site, known
+from ifcsteel.assessment.fema356.joints.situation import MissingError, Situation, known
 from ifcsteel.assessment.quantities import assumed, given_or, measured
 from ifcsteel.model.calculation import Calculation, NotAssessed, Outcome, Quantity
 from ifcsteel.model.results import Results, Value
@@ -27,13 +28,13 @@ _NEARLY = 0.999
 
 
 def _assembled(
-    site: Site, joint: JointCapacity, flexure: Ductile | None, *, with_beam: bool
+    situation: Situation, joint: JointCapacity, flexure: Ductile | None, *, with_beam: bool
 ) -> JointCapacity:
     """Adds the flexure check, the panel zone, and the hinge of whichever is weaker than the beam.
 
     ``with_beam`` is for fully restrained rows, whose limits are on the rotation of the whole end.
     """
-    panel, beam = panel_zone(site), site.span.moment_expected.moment
+    panel, beam = panel_zone(situation), situation.span.moment_expected.moment
     hinges = [] if flexure is None else [flexure.hinge]
     if isinstance(panel, PanelZone):
         # A joint has one hinge, so a panel may harden only where the beam's own hinge limits it.
@@ -65,60 +66,64 @@ def _assembled(
     return replace(joint, check=check, values=values, model=joint.model._replace(hinge=hinge))
 
 
-def declared_rigid(site: Site) -> JointCapacity:
+def declared_rigid(situation: Situation) -> JointCapacity:
     note = "The project file declares that this joint develops the member, so it is not checked."
     joint = JointCapacity("fr-connection", "joint declared rigid", notes=(note,))
-    return _assembled(site, joint, None, with_beam=False)
+    return _assembled(situation, joint, None, with_beam=False)
 
 
-def force_controlled(site: Site, name: str, strength: Quantity) -> JointCapacity:
+def force_controlled(situation: Situation, name: str, strength: Quantity) -> JointCapacity:
     """A moment connection, or a limit state, to which Table 5-5 gives no m-factor."""
 
     def check(judge: Judge) -> Ratios:
         return {"flexure": judge.brittle("connection flexure", judge.demand.moment, strength)}
 
     joint = JointCapacity("fr-connection", name, check, values={"moment_lower_knm": strength})
-    return _assembled(site, joint, None, with_beam=False)
+    return _assembled(situation, joint, None, with_beam=False)
 
 
-def fillet_welded(site: Site) -> JointCapacity:
-    section = site.section
-    moment = site.facts.number("lower_bound_moment_knm") or pr.flange_force_moment(
-        section.depth, section.flange, site.flange_fillets(_welded_width(site))
+def fillet_welded(situation: Situation) -> JointCapacity:
+    section = situation.section
+    moment = situation.facts.number("lower_bound_moment_knm") or pr.flange_force_moment(
+        section.depth, section.flange, situation.flange_fillets(_welded_width(situation))
     )
-    return force_controlled(site, "fillet-welded flanges", moment)
+    return force_controlled(situation, "fillet-welded flanges", moment)
 
 
-def _welded_width(site: Site) -> Quantity:
-    support = site.support
-    return min(site.section.width, support.member.section.width) if support else site.section.width
+def _welded_width(situation: Situation) -> Quantity:
+    support = situation.support
+    return (
+        min(situation.section.width, support.member.section.width)
+        if support
+        else situation.section.width
+    )
 
 
-def _remote_hinge(site: Site, name: str) -> JointCapacity:
-    (strength,) = site.need("lower_bound_moment_knm")
-    beam = known(site.span.moment_expected.moment)
+def _remote_hinge(situation: Situation, name: str) -> JointCapacity:
+    (strength,) = situation.need("lower_bound_moment_knm")
+    beam = known(situation.span.moment_expected.moment)
 
     def check(judge: Judge) -> Ratios:
         return {"flexure": acceptance.remote_hinge_ratio(beam, judge.kappa, strength)}
 
     joint = JointCapacity("fr-connection", name, check, values={"moment_lower_knm": strength})
-    return _assembled(site, joint, None, with_beam=False)
+    return _assembled(situation, joint, None, with_beam=False)
 
 
-def fully_restrained(site: Site, row: str) -> JointCapacity:
-    name, facts, span = connection_type(row)[0], site.facts, site.span
+def fully_restrained(situation: Situation, row: str) -> JointCapacity:
+    name, facts, span = connection_type(row)[0], situation.facts, situation.span
     if facts.flag("remote_hinge"):
-        return _remote_hinge(site, name)
+        return _remote_hinge(situation, name)
     line = row
     if row == "welded-flange-plates":
         if facts.text("limit_state") != "a":
-            return force_controlled(site, name, *site.need("lower_bound_moment_knm"))
+            return force_controlled(situation, name, *situation.need("lower_bound_moment_knm"))
         line = f"{row}.a"
     if row in ("reduced-beam-section", "welded-flange-plates"):
-        site.need("expected_moment_knm")
+        situation.need("expected_moment_knm")
     strength = facts.number("expected_moment_knm") or known(span.moment_expected.moment)
-    section, clear = site.section, measured(span.lengths.clear, "clear span")
-    k1, k2 = _continuity(site), _balance(site)
+    section, clear = situation.section, measured(span.lengths.clear, "clear span")
+    k1, k2 = _continuity(situation), _balance(situation)
     k4 = joint_criteria.slenderness_modifier(span.beam_shape, span.fy.expected)
     k3s = [joint_criteria.span_modifier(table, clear, section.depth) for table in Table]
     m, limits = (
@@ -131,32 +136,34 @@ def fully_restrained(site: Site, row: str) -> JointCapacity:
     values: dict[str, Value] = {"restraint": "FR", "modifiers": Results(modifiers)}
     joint = JointCapacity("fr-connection", name, values=values)
     flexure = Ductile(strength, dy, m, limits, MEMBER_HARDENING)
-    return _assembled(site, joint, flexure, with_beam=True)
+    return _assembled(situation, joint, flexure, with_beam=True)
 
 
-def _continuity(site: Site) -> Calculation:
-    beam, meaning = site.section, "thickness of the continuity plates"
+def _continuity(situation: Situation) -> Calculation:
+    beam, meaning = situation.section, "thickness of the continuity plates"
     plates = assumed(0, "mm", meaning, "none are recorded")
-    if site.facts.flag("stiffened"):
+    if situation.facts.flag("stiffened"):
         plates = assumed(beam.flange / 2, "mm", meaning, "half the beam's flange, as none is given")
     flange = assumed(0, "mm", "thickness of the column flange", "the beam does not meet one")
-    if site.support is not None and site.beams:
-        flange = site.support.member.section.flange
-    plates = given_or(site.facts, "stiffener_thickness_mm", plates)
+    if situation.support is not None and situation.beams:
+        flange = situation.support.member.section.flange
+    plates = given_or(situation.facts, "stiffener_thickness_mm", plates)
     return joint_criteria.continuity_modifier(flange, beam.width, beam.flange, plates)
 
 
-def _balance(site: Site) -> Calculation:
-    panel = panel_zone(site)
+def _balance(situation: Situation) -> Calculation:
+    panel = panel_zone(situation)
     if isinstance(panel, PanelZone):
         return joint_criteria.panel_modifier(panel.at_yield, panel.shear.strength)
     return joint_criteria.panel_modifier(None, None)
 
 
-def partially_restrained(site: Site, row: str) -> JointCapacity:
-    facts, section, name = site.facts, site.section, connection_type(row)[0]
+def partially_restrained(situation: Situation, row: str) -> JointCapacity:
+    facts, section, name = situation.facts, situation.section, connection_type(row)[0]
     own, line = facts.number("expected_moment_knm"), facts.text("limit_state")
-    states: dict[str, Quantity] = {line: own} if own and line else dict(LIMIT_STATES[row](site))
+    states: dict[str, Quantity] = (
+        {line: own} if own and line else dict(LIMIT_STATES[row](situation))
+    )
     line = min(states, key=states.__getitem__)
     strength = states[line]
     if not has_row(f"{row}.{line}") or strength <= 0:
@@ -166,21 +173,21 @@ def partially_restrained(site: Site, row: str) -> JointCapacity:
         raise MissingError(NotAssessed(reason, ("[[connections]] limit_state",)))
     m, limits = (
         joint_criteria.partially_restrained_criteria(
-            table, f"{row}.{line}", section.depth, high_strength_bolts=site.high_strength_bolts
+            table, f"{row}.{line}", section.depth, high_strength_bolts=situation.high_strength_bolts
         )
         for table in Table
     )
     dy = pr.connection_yield_rotation(composite=row == "composite-clip-angle")
-    stiffness, beam = pr.rotational_stiffness(strength, dy), site.span.moment_expected.moment
+    stiffness, beam = pr.rotational_stiffness(strength, dy), situation.span.moment_expected.moment
     develops = row.startswith("bolted-") and isinstance(beam, Quantity) and strength >= beam
-    height = measured(site.storey_height, "mean storey height at the joint")
+    height = measured(situation.storey_height, "mean storey height at the joint")
     values: dict[str, Value] = {
         "restraint": "FR" if develops else "PR",
         "limit_state": line,
         "limits_knm": Results(states),
         "stiffness_knm_per_rad": stiffness,
         "beam_ix_adjusted_mm4": pr.adjusted_inertia(
-            section.ix, stiffness, height, site.span.length
+            section.ix, stiffness, height, situation.span.length
         ),
     }
     web = facts.text("web_connection") in ("welded", "cleats") or bool(facts.number("web_cleats"))
@@ -192,21 +199,21 @@ def partially_restrained(site: Site, row: str) -> JointCapacity:
         values=values,
         primary=None if free else True,
     )
-    return _assembled(site, joint, Ductile(strength, dy, m, limits), with_beam=False)
+    return _assembled(situation, joint, Ductile(strength, dy, m, limits), with_beam=False)
 
 
-def simple(site: Site, row: str) -> JointCapacity:
+def simple(situation: Situation, row: str) -> JointCapacity:
     """A shear connection is secondary, is modelled as a pin, and must follow the storey's drift."""
-    section = site.section
+    section = situation.section
     web = assumed(section.depth - 2 * section.flange, "mm", "bolt group as deep as the beam's web")
-    depth = given_or(site.facts, "bolt_group_depth_mm", web)
+    depth = given_or(situation.facts, "bolt_group_depth_mm", web)
     m, limits = (tabulated(table, row, d=depth) for table in Table)
     dy = pr.connection_yield_rotation(composite=row == "shear-with-slab")
     values: dict[str, Value] = {"restraint": "PR", **m_values(m)}
     values["backbone"] = Results(
         {"yield_mrad": dy, **{k if k == "c" else f"{k}_mrad": v for k, v in limits.items()}}
     )
-    strength = site.facts.number("expected_moment_knm")
+    strength = situation.facts.number("expected_moment_knm")
     if strength is not None:
         values |= Ductile(strength, dy, m, limits).values
         values["stiffness_knm_per_rad"] = pr.rotational_stiffness(strength, dy)

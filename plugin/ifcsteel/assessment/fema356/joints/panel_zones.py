@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
+from ifcsteel.assessment.fema356.actions import Action
 from ifcsteel.assessment.fema356.checks import Judge
-from ifcsteel.assessment.fema356.demands import Action
 from ifcsteel.assessment.fema356.ductile import Ductile
-from ifcsteel.assessment.fema356.joints.site import Site
+from ifcsteel.assessment.fema356.joints.situation import Situation
 from ifcsteel.assessment.quantities import assumed, given_or, measured
 from ifcsteel.model.calculation import Calculation, NotAssessed, Outcome, Quantity
 from ifcsteel.model.connection import Axis
@@ -34,18 +34,18 @@ class PanelZone:
         return judge.ductile("panel zone shear", shear, self.shear, plastic)
 
 
-def panel_zone(site: Site) -> PanelZone | NotAssessed | None:
+def panel_zone(situation: Situation) -> PanelZone | NotAssessed | None:
     """None where the beam does not meet a steel column's flange."""
-    if site.support is None or site.axis is not Axis.MAJOR or not site.beams:
+    if situation.support is None or situation.axis is not Axis.MAJOR or not situation.beams:
         return None
-    column, fye = site.support.member.section, site.support.fy.expected
-    db = min(beam.member.section.depth for beam in site.beams)
-    span = min(site.beams, key=lambda beam: beam.length).length
-    if column.shape not in _WEBS or site.support.material.metal != "steel":
+    column, fye = situation.support.member.section, situation.support.fy.expected
+    db = min(beam.member.section.depth for beam in situation.beams)
+    span = min(situation.beams, key=lambda beam: beam.length).length
+    if column.shape not in _WEBS or situation.support.material.metal != "steel":
         return NotAssessed("equation 5-5 does not fit this column's panel zone")
-    if span <= column.depth or site.storey_height <= db:
+    if span <= column.depth or situation.storey_height <= db:
         return NotAssessed("the bay or the storey is too small to have a panel zone")
-    doubler = given_or(site.facts, "doubler_thickness_mm", assumed(0, "mm", "doubler plates"))
+    doubler = given_or(situation.facts, "doubler_thickness_mm", assumed(0, "mm", "doubler plates"))
     webs = _WEBS[column.shape]
     tp = Calculation(
         webs * column.web + doubler, "mm", "tp", "thickness of the panel zone", "FEMA 356 Eq 5-5",
@@ -54,23 +54,23 @@ def panel_zone(site: Site) -> PanelZone | NotAssessed | None:
     strength = members.panel_zone_strength(fye, column.depth, tp)
     dy = members.panel_zone_yield_rotation(fye)
     m, limits = (tabulated(table, "panel-zone", dy=dy) for table in Table)
-    moments = _yield_moments(site)
-    height = measured(site.storey_height, "mean storey height at the joint")
+    moments = _yield_moments(situation)
+    height = measured(situation.storey_height, "mean storey height at the joint")
     shear = panel_shear_at_hinging(moments, db, span, column.depth, height)
-    share = site.section.zx * site.span.fy.expected / shear
+    share = situation.section.zx * situation.span.fy.expected / shear
     return PanelZone(
         Ductile(strength, dy, m, limits, PANEL_HARDENING), shear, shear / moments, strength * share
     )
 
 
-def _yield_moments(site: Site) -> Calculation:
+def _yield_moments(situation: Situation) -> Calculation:
     inputs: dict[str, Quantity] = {}
-    for number, beam in enumerate(site.beams, 1):
+    for number, beam in enumerate(situation.beams, 1):
         inputs |= {f"S{number}": beam.member.section.zx, f"Fye{number}": beam.fy.expected}
     return Calculation(
-        sum(beam.member.section.zx * beam.fy.expected for beam in site.beams),
+        sum(beam.member.section.zx * beam.fy.expected for beam in situation.beams),
         "N.mm", "My", "sum of the beams' yield moments", _CLAUSE,
-        " + ".join(f"S{n} * Fye{n}" for n in range(1, len(site.beams) + 1)),
+        " + ".join(f"S{n} * Fye{n}" for n in range(1, len(situation.beams) + 1)),
         notes=("Reading: My in V_PZ is the moment at first yield, S Fye.",), unconfirmed=(),
         **inputs,
     )  # fmt: skip

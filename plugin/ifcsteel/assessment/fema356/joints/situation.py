@@ -1,18 +1,12 @@
-"""What a connection's capacity depends on, and the form that every kind of capacity takes."""
+"""A connection reduced to what its capacity depends on."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ifcsteel.analysis.plane import RIGID
-from ifcsteel.analysis.properties import Joint
-from ifcsteel.assessment.fema356.checks import Judge, Ratios
 from ifcsteel.assessment.fema356.spans import SpanCapacity
 from ifcsteel.assessment.quantities import assumed, given_or
 from ifcsteel.model.calculation import Calculation, NotAssessed, Quantity
 from ifcsteel.model.connection import Axis, ConnectionKind
 from ifcsteel.model.facts import Facts
-from ifcsteel.model.results import Value
 from ifcsteel.model.section import Section
 from ifcsteel.standards.fema356 import connectors, materials
 
@@ -36,8 +30,8 @@ def known(outcome: Quantity | NotAssessed) -> Quantity:
     return outcome
 
 
-class Site(NamedTuple):
-    """A connection's surroundings. Like connections have equal sites."""
+class Situation(NamedTuple):
+    """What was surveyed, and the members around it. Like connections have equal ones."""
 
     kind: ConnectionKind
     axis: Axis | None
@@ -119,24 +113,3 @@ class Site(NamedTuple):
         faces = 1 if self.facts.flag("one_sided") else 2
         head = ("mm", "L", "length of weld", "AISC LRFD 1993 J2.4")
         return self.fillets(leg, Calculation(faces * width, *head, f"{faces} * b", b=width))
-
-
-def no_checks(_: Judge) -> Ratios:
-    return {}
-
-
-@dataclass(frozen=True, slots=True, eq=False)
-class JointCapacity:
-    kind: str
-    """Its key among the rehabilitation measures."""
-    name: str
-    check: Callable[[Judge], Ratios] = no_checks
-    model: Joint = field(default_factory=lambda: Joint(RIGID))
-    values: Mapping[str, Value] = field(default_factory=dict)
-    notes: tuple[str, ...] = ()
-    row: str | None = None
-    """In Table 5-4."""
-    primary: bool | None = None
-    """None where it goes with its member."""
-    missing: NotAssessed | None = None
-    """Why it has no capacity."""
