@@ -27,7 +27,7 @@ def test_a_beam_is_joined_wherever_it_stops_at_the_column(short):
     assert not building.findings
 
 
-def test_a_member_passing_50_mm_clear_is_not_joined():
+def test_a_gap_of_50_mm_in_passing_makes_no_joint():
     sticks = frame(short=FACE + 10)
     y = 305 / 2 + 50 + 178 / 2
     sticks.beam("passing", (-1000, y, 2000), (7000, y, 2000))

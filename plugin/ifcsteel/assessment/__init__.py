@@ -1,1 +1,1 @@
-"""Applies the standards to a Building and raises findings."""
+"""From a Building to its results and findings, by one guideline or both."""

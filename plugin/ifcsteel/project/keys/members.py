@@ -33,7 +33,7 @@ class MemberKeys(Keys):
     uniform_loss: bool | None = key("the loss is even along the member, so that it can still yield")
     encased: bool | None = key("encased in concrete")
     stepped: bool | None = key("an encased column's steel changes markedly within a storey")
-    exposed: bool | None = key("outside, or on the cold side of the envelope")
+    exposed: bool | None = key("open to the cold: outdoors, or outside the insulation")
     stress_raiser: bool | None = key(
         "a notch, crack or stress raiser lies in a critical place; assumed if not given"
     )

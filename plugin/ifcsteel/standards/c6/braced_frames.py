@@ -46,7 +46,7 @@ def storey_displacement(length: Quantity, stretch: Quantity, run: Quantity) -> C
         "storey displacement capacity",
         "C6 Eq C6.37",
         "sqrt((Lb + Dcap_b)^2 - (Lb^2 - L^2)) - L",
-        notes=("Reading: L in C6.37 is the brace's horizontal projection, half the bay for a V.",),
+        notes=("Reading: L in C6.37 is the brace's length in plan, so half a bay in a V.",),
         Lb=length,
         Dcap_b=stretch,
         L=run,

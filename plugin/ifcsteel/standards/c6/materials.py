@@ -49,7 +49,7 @@ def strength_factor(
     """Table C6.2: the factor from nominal to probable strength, for both fy and fu."""
     if origin not in _FACTORED_ORIGINS:
         factor, words = 1.0, "none for this origin"
-        note = "Reading: Table C6.2 covers NZ, Australian and UK steel; other steel takes 1.0."
+        note = "Reading: steel from outside NZ, Australia and the UK takes 1.0 for Table C6.2."
     else:
         named = _GRADE_NAMED_BY_YIELD.fullmatch(grade or "")
         if year is None or year < _FACTORS_CHANGE_YEAR:

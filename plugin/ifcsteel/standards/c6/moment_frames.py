@@ -134,7 +134,7 @@ def column_sway_shear(bottoms: Quantity, tops: Quantity, height: Quantity) -> Ca
 
 def base_shear_from_storey(storey_shear: Quantity, share: Quantity) -> Quantity:
     """C6.7.3 step 5: the base shear at which an upper storey reaches its strength."""
-    if share == 1:
+    if share == 1.0:
         return storey_shear
     return Calculation(
         storey_shear / share,

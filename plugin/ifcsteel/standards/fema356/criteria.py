@@ -150,7 +150,7 @@ def reworked(
 
 def scaled(criteria: Criteria, factor: Quantity, clause: str, floor: float) -> Criteria:
     """Every m-factor or deformation times a factor, but not brought below ``floor`` by it."""
-    if factor == 1:
+    if factor == 1.0:
         return criteria
     formula = f"max(k * x, min(x, {floor:g}))" if floor else "k * x"
     return {
@@ -163,7 +163,7 @@ def scaled(criteria: Criteria, factor: Quantity, clause: str, floor: float) -> C
 
 def interpolated(first: Criteria, second: Criteria, position: Quantity, clause: str) -> Criteria:
     """Straight-line interpolation from one line of a table (at 0) to the next (at 1)."""
-    if position in (0, 1):
+    if position in (0.0, 1.0):
         return second if position else first
     formula = "x + t * (y - x)"
     return {

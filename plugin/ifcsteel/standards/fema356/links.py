@@ -48,7 +48,7 @@ def link_length_position(e: Quantity, mce: Quantity, vce: Quantity) -> Calculati
 def link_strength(e: Quantity, mce: Quantity, vce: Quantity, t: Quantity) -> Calculation:
     """Equations 5-31 and 5-32, interpolated on e between their values at 1.6 and 2.6 M/V."""
     head = ("N", "QCE", "expected strength of the link")
-    if t == 1:
+    if t == 1.0:
         return Calculation(2 * mce / e, *head, "FEMA 356 Eq 5-32", "2 * MCE / e", MCE=mce, e=e, t=t)
     return Calculation(
         min(vce * (1 - t + t * 2 / 2.6), 2 * mce / e), *head, "FEMA 356 Eq 5-31, 5-32",

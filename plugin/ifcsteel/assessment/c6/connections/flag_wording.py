@@ -75,7 +75,7 @@ WORDING = {
         Severity.WARNING,
         "NZS 3404 12.9.7.4",
         "Corner plates of braces could tear from the frame",
-        "A gusset fixed to both beam and column is pulled as the corner opens, and these edge "
+        "As the angle between beam and column opens it pulls on the gusset, and these edge "
         "connections cannot develop the plate's gross tension capacity.",
         "Strengthen the edges, or set corner_gusset = false if the plate is on one member only.",
     ),

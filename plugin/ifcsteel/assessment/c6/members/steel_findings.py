@@ -22,7 +22,7 @@ _FIND_RECORDS = (
 _UNKNOWN_UPPER_BOUND = (
     "The upper bound on its strength is unknown too, so a member may overload its connections by "
     "more than the overstrength factor allows. Untested, it is category 3 at best, and may be "
-    "brittle if it is outside or on the cold side of the envelope."
+    "brittle if it is outdoors or outside the insulation."
 )
 _PRODUCTS = {"section": "rolled sections", "plate": "plates", "hollow": "hollow sections"}
 _LAST_WROUGHT_IRON, _LAST_CAST_IRON = 1900, 1910
@@ -193,7 +193,7 @@ def _tests(
 
 def _fracture(member: Member, tough: Toughness, units: Units) -> Iterator[Flag]:
     causes = {
-        "exposed": "it is of unknown origin and is outside or on the cold side of the envelope",
+        "exposed": "it is of unknown origin and is outdoors or outside the insulation",
         "hard": f"its Vickers hardness is over {materials.BRITTLE_VICKERS:g}",
         "thick": f"it is {units.show(thickest_plate(member.section))} thick, over "
         f"{units.show(materials.BRITTLE_THICKNESS, 'mm')}",

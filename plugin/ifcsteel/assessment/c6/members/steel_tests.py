@@ -104,7 +104,7 @@ def toughness(member: Member, records: Records) -> Toughness:
         notes.append(f"Category 4: {'; '.join(shortfalls) or 'the steel may be brittle'}.")
     elif records.unknown_origin and not proven:
         best = NOMINALLY_DUCTILE
-        notes.append("Reading: untested steel of unknown origin is category 3 at best.")
+        notes.append("Reading: without tests, unknown steel is category 3 at best.")
     else:
         best = 1
     return Toughness(triggers, charpy is False, brittle, shortfalls, best, tuple(notes))
