@@ -10,7 +10,7 @@ from builder import IfcBuilder
 from ifcsteel.analysis.curve import Change
 from ifcsteel.analysis.gravity import take_down
 from ifcsteel.analysis.idealise import idealise
-from ifcsteel.analysis.linear import lateral_stiffness, modes, solve
+from ifcsteel.analysis.linear import lateral_stiffness, periods, solve
 from ifcsteel.analysis.plane import PINNED, RIGID, Backbone, UnstableError
 from ifcsteel.analysis.properties import Joint, LinkProperties, SpanProperties
 from ifcsteel.analysis.pushover import push
@@ -70,10 +70,10 @@ def test_published_sac_frame_from_an_ifc_file():
     building = read(model)
     weights = [9810 * mass for mass in (478.35, 478.35, 517.79)]
     sac = idealise(building, *frames(building), Plain(fy=(339, 398))).carrying(weights).model
-    assert 1 / modes(sac).periods == approx([0.99, 3.06, 5.83], rel=0.02)
-    assert modes(sac, p_delta=True).periods[0] == approx(1.030, rel=0.02)
+    assert 1 / periods(sac) == approx([0.99, 3.06, 5.83], rel=0.02)
+    assert periods(sac, p_delta=True)[0] == approx(1.030, rel=0.02)
     pattern = [0.068, 0.271, 0.661]
-    assert push(sac, pattern, p_delta=False).peak_shear == approx(4535e3, rel=0.02)
+    assert push(sac, pattern, p_delta=False).shear.max() == approx(4535e3, rel=0.02)
     assert push(sac, pattern).at(0.02 * 11880).shear / sum(weights) == approx(0.31, rel=0.05)
 
 
@@ -132,7 +132,7 @@ def test_results_lead_back_to_the_weak_joint():
     place = frame.places[curve.first(Change.EXHAUSTED).hinge]
     connection = building.connection[place.connection]
     assert (connection.member, connection.end) == (place.member, place.end)
-    assert curve.peak_shear == approx(2 * 5e7 / 3600)
+    assert curve.shear.max() == approx(2 * 5e7 / 3600)
     element, end = frame.connection_ends[connection.id]
     assert abs(curve.forces[:, element, 1 + end]).max() == approx(5e7)
 
@@ -141,7 +141,7 @@ def test_column_end_blocks_shorten_the_sway_mechanism():
     building = read(regular_frame((0, 6000), levels=(3600,)).model)
     frame = idealise(building, frames(building)[0], Plain(fy=(3000, 300), block_share=0.25))
     strength = 300 * named(building, "Column A1").section.sx
-    assert push(frame.model, [1]).peak_shear == approx(4 * strength / (3600 - 403 / 4), rel=1e-3)
+    assert push(frame.model, [1]).shear.max() == approx(4 * strength / (3600 - 403 / 4), rel=1e-3)
 
 
 def test_a_heavily_loaded_beam_hinges_within_its_span():
@@ -151,7 +151,7 @@ def test_a_heavily_loaded_beam_hinges_within_its_span():
     w, strength = gravity.spans[beam.id, 0].line.dead, 300 * beam.section.sx
     sagging = 2 * math.sqrt(strength / w)
     windward = strength - w * (6000 - sagging) ** 2 / 2
-    peak = push(frame.model, [1], p_delta=False).peak_shear
+    peak = push(frame.model, [1], p_delta=False).shear.max()
     assert peak == approx((windward + strength) / 3600, rel=0.02)
 
 
@@ -194,7 +194,7 @@ def test_an_eccentric_frames_link_sets_its_strength():
     building = read(grid.model)
     frame = idealise(building, *frames(building), Plain(PINNED, PINNED))
     curve = push(frame.model, [1])
-    assert curve.peak_shear == approx(3e5 * 6000 / 3600)
+    assert curve.shear.max() == approx(3e5 * 6000 / 3600)
     assert frame.places[curve.events[0].hinge].link.length == approx(800, rel=0.01)
 
 

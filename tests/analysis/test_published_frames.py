@@ -7,7 +7,7 @@ from itertools import accumulate
 import pytest
 from pytest import approx
 
-from ifcsteel.analysis.linear import modes, solve
+from ifcsteel.analysis.linear import periods, solve
 from ifcsteel.analysis.plane import Backbone, Element, NodeLoad
 from ifcsteel.analysis.pushover import push
 from support.plane_models import grid_model
@@ -44,15 +44,15 @@ def sac(hardening=0.0):
 
 
 def test_sac_frequencies_match_ohtori():
-    assert 1 / modes(sac()).periods == approx([0.99, 3.06, 5.83], rel=0.02)
+    assert 1 / periods(sac()) == approx([0.99, 3.06, 5.83], rel=0.02)
 
 
 def test_sac_period_matches_fema_355c():
-    assert modes(sac(), p_delta=True).periods[0] == approx(1.030, rel=0.02)
+    assert periods(sac(), p_delta=True)[0] == approx(1.030, rel=0.02)
 
 
 def test_sac_beam_sway_mechanism():
-    assert push(sac(), SAC_PATTERN, p_delta=False).peak_shear == approx(4535e3, rel=0.005)
+    assert push(sac(), SAC_PATTERN, p_delta=False).shear.max() == approx(4535e3, rel=0.005)
 
 
 @pytest.mark.parametrize(
@@ -88,9 +88,7 @@ def seven_storeys():
 
 def test_seven_storey_periods_match_sap2000():
     published = [1.2732, 0.4313, 0.2420, 0.1602, 0.1190, 0.0951, 0.0795]
-    found = modes(seven_storeys())
-    assert found.periods == approx(published, rel=0.001)
-    assert found.mass_ratios.sum() == approx(1)
+    assert periods(seven_storeys()) == approx(published, rel=0.001)
 
 
 def test_seven_storey_forces_match_sap2000():
@@ -122,19 +120,19 @@ def two_storeys(peak=1.0):
 
 
 def test_two_storey_periods():
-    assert modes(two_storeys()).periods == approx([0.824, 0.212], rel=0.01)
-    assert modes(two_storeys(), p_delta=True).periods == approx([0.834, 0.213], rel=0.01)
+    assert periods(two_storeys()) == approx([0.824, 0.212], rel=0.01)
+    assert periods(two_storeys(), p_delta=True) == approx([0.834, 0.213], rel=0.01)
 
 
 def test_two_storey_mechanism():
     curve = push(two_storeys(), TWO_STOREY_PATTERN, p_delta=False)
-    assert curve.peak_shear == approx(306.96, rel=0.01)
+    assert curve.shear.max() == approx(306.96, rel=0.01)
 
 
 def test_two_storey_curve():
     curve = push(two_storeys(), TWO_STOREY_PATTERN)
     shears = [curve.at(drift * 324).shear for drift in (0.005, 0.02, 0.03, 0.04)]
     assert shears == approx([191.8, 287.7, 278.0, 268.3], rel=0.02)
-    assert curve.peak_shear == approx(297.6, rel=0.02)
+    assert curve.shear.max() == approx(297.6, rel=0.02)
     assert curve.roof[curve.shear.argmax()] / 324 == approx(0.0098, rel=0.02)
-    assert push(two_storeys(1.05), TWO_STOREY_PATTERN).peak_shear == approx(298.8, rel=0.02)
+    assert push(two_storeys(1.05), TWO_STOREY_PATTERN).shear.max() == approx(298.8, rel=0.02)

@@ -77,8 +77,6 @@ def test_bilinear_fits_give_back_a_bilinear_curve():
     assert hardening.bilinear(10) == approx((STIFFNESS, 10 * STIFFNESS, 10, 0))
     flat = push(posts(Backbone(MP)), [1])
     assert flat.elastoplastic(120) == approx((STIFFNESS, STRENGTH, at_yield, 0))
-    assert flat.roof_at_drift(0.025) == approx(100)
-    assert flat.roof_at_drift(0.06) is None
 
 
 def test_of_two_equal_hinges_at_a_knee_the_less_ductile_takes_all_the_rotation():
@@ -113,7 +111,7 @@ def test_cross_bracing_buckles_to_its_residual():
     event = curve.first(Change.EXHAUSTED)
     assert (event.hinge, event.positive) == (1, False)
     assert event.roof == approx((2e5 * diagonal / 4e8 + 8) * diagonal / L, rel=1e-3)
-    assert curve.peak_shear == approx(8e5 * L / diagonal)
+    assert curve.shear.max() == approx(8e5 * L / diagonal)
     assert curve.shear[-1] == approx(6.6e5 * L / diagonal)
 
 

@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from ifcsteel.analysis.linear import lateral_stiffness, modes, solve
+from ifcsteel.analysis.linear import lateral_stiffness, periods, solve
 from ifcsteel.analysis.plane import (
     PINNED,
     RIGID,
@@ -92,7 +92,7 @@ def test_leaning_column_softens_the_frame_and_loads_its_members():
     model = cantilever(mass=20.0, leaning=0.2 * stiffness * H)
     assert abs(solve(model, [1e4], p_delta=True).moments[0, 0]) == approx(1e4 * H / 0.8)
     period = 2 * math.pi * math.sqrt(20 / (0.8 * stiffness))
-    assert modes(model, p_delta=True).periods == approx([period])
+    assert periods(model, p_delta=True) == approx([period])
 
 
 @pytest.mark.parametrize("sense", [1, -1])

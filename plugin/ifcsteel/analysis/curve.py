@@ -71,10 +71,6 @@ class Pushover:
         """It can step back a little where strength drops."""
         return self.floor_displacements[:, -1]
 
-    @property
-    def peak_shear(self) -> float:
-        return float(self.shear.max())
-
     def first(self, kind: Change) -> Event | None:
         return next((event for event in self.events if event.kind is kind), None)
 
@@ -84,11 +80,6 @@ class Pushover:
         arrays = (self.floor_displacements, self.drifts, self.forces, self.plastic)
         shear = float(_between(self.shear, step, part))
         return State(shear, *(_between(array, step, part) for array in arrays))
-
-    def roof_at_drift(self, limit: float) -> float | None:
-        """The roof displacement at which any storey first reaches a drift ratio."""
-        found = [at for storey in self.drifts.T if (at := _crossing(np.abs(storey), limit))]
-        return float(_between(self.roof, *min(found))) if found else None
 
     def elastoplastic(self, roof: float) -> Bilinear:
         """The initial stiffness, and the plateau that gives the curve's area up to ``roof``."""

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -69,17 +68,6 @@ class Solution:
         return np.where(held, unbalanced, 0.0)
 
 
-@dataclass(frozen=True, slots=True, eq=False)
-class Modes:
-    """Longest period first, one mode for each floor with mass."""
-
-    periods: Floats
-    shapes: Floats
-    """By mode and floor, with the top floor at one."""
-    participation: Floats
-    mass_ratios: Floats
-
-
 def solve(
     model: PlaneModel, forces: Forces = (), gravity: bool = True, p_delta: bool = False
 ) -> Solution:
@@ -110,16 +98,10 @@ def lateral_stiffness(model: PlaneModel, sense: int = 1) -> Floats:
     return np.asarray(np.linalg.inv(flexibility), dtype=float)
 
 
-def modes(model: PlaneModel, p_delta: bool = False, sense: int = 1) -> Modes:
-    """Free vibration with the mass at the floors."""
+def periods(model: PlaneModel, p_delta: bool = False) -> Floats:
+    """Of free vibration, longest first: one for each floor with mass."""
     masses = np.array([floor.mass for floor in model.floors])
-    flexibility = _flexibility(prepared(model, _triangular(model, sense), p_delta))
-    periods, shapes = vibration(flexibility, masses)
-    top = shapes[:, -1:]
-    shapes = shapes / np.where(np.abs(top) > 1e-12 * np.abs(shapes).max(initial=0.0), top, 1.0)
-    excited = shapes @ masses
-    participation = excited / (shapes**2 @ masses)
-    return Modes(periods, shapes, participation, participation * excited / (masses.sum() or 1.0))
+    return vibration(_flexibility(prepared(model, _triangular(model, 1), p_delta)), masses)[0]
 
 
 def vibration(flexibility: Floats, masses: Floats) -> tuple[Floats, Floats]:

@@ -11,7 +11,7 @@ import numpy as np
 from ifcsteel.analysis.arrays import Floats
 from ifcsteel.analysis.curve import Pushover, Stop
 from ifcsteel.analysis.idealised import Idealised
-from ifcsteel.analysis.linear import modes, solve
+from ifcsteel.analysis.linear import periods, solve
 from ifcsteel.analysis.loads import SpanId
 from ifcsteel.analysis.plane import PlaneModel, UnstableError, Yielding
 from ifcsteel.analysis.pushover import push
@@ -121,7 +121,7 @@ class Nonlinear:
         frame, load, loading = model.frame, response.load, self._loading
         period = load.period
         if period.origin is Origin.ANALYSIS:
-            first = float(modes(model.model).periods[0])
+            first = float(periods(model.model)[0])
             period = Quantity(first, "s", "period of the frame", Origin.ANALYSIS, "first mode")
         plain = abs(float(loading.system.share(load.direction, load.forces)[frame.id].sum()))
         torsion = max(float(response.forces.sum()) / max(plain, 1.0), 1.0)
