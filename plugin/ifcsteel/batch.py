@@ -3,8 +3,9 @@
 import contextlib
 import multiprocessing
 import os
+import signal
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor, as_completed
 from concurrent.futures.process import BrokenProcessPool
 from dataclasses import replace
@@ -45,7 +46,7 @@ def _folders(models: Sequence[Path]) -> dict[Path, str]:
     """Models of one name from different folders must not write over each other."""
     seen: Counter[str] = Counter()
     folders = {}
-    for model in dict.fromkeys(models):
+    for model in _distinct(models):
         name = default_folder(model).name
         seen[name.casefold()] += 1
         repeat = seen[name.casefold()]
@@ -53,12 +54,29 @@ def _folders(models: Sequence[Path]) -> dict[Path, str]:
     return folders
 
 
+def _distinct(models: Sequence[Path]) -> Iterable[Path]:
+    """A file named twice, by whatever paths, is one building."""
+    first: dict[tuple[str, str], Path] = {}
+    for model in models:
+        first.setdefault((os.path.realpath(model.parent), model.name), model)
+    return first.values()
+
+
 def _in_pool(jobs: list[Job]) -> Iterator[Outcome]:
     workers = min(len(jobs), os.cpu_count() or 1, _MOST_WORKERS)
-    with ProcessPoolExecutor(workers, multiprocessing.get_context("spawn")) as pool:
+    # On Ctrl-C a worker just ends, where Python would print a traceback from each.
+    pool = ProcessPoolExecutor(
+        workers,
+        multiprocessing.get_context("spawn"),
+        initializer=signal.signal,
+        initargs=(signal.SIGINT, signal.SIG_DFL),
+    )
+    try:
         for future in as_completed([pool.submit(_assess_one, *job) for job in jobs]):
             with contextlib.suppress(BrokenProcessPool):
                 yield future.result()
+    finally:
+        pool.shutdown(cancel_futures=True)
 
 
 def _assess_one(model: Path, guideline: str, request: Request) -> Outcome:

@@ -15,7 +15,7 @@ from ifcsteel.collector import seldom_collecting
 from ifcsteel.errors import OutputError, cause_of
 from ifcsteel.version import __version__
 
-FINDINGS_EXIT, UNUSABLE_EXIT = 1, 2
+FINDINGS_EXIT, UNUSABLE_EXIT, INTERRUPTED_EXIT = 1, 2, 130
 
 _PATH = click.Path(path_type=Path, readable=False)
 
@@ -27,6 +27,10 @@ class _Commands(click.Group):
             return super().invoke(ctx)
         except (click.ClickException, click.exceptions.Exit, click.Abort, BrokenPipeError):
             raise
+        except KeyboardInterrupt:
+            # click would exit with 1, which a script takes for findings.
+            click.echo("ifcsteel: interrupted", err=True)
+            ctx.exit(INTERRUPTED_EXIT)
         except Exception as error:
             if os.environ.get("IFCSTEEL_DEBUG"):
                 raise
@@ -115,16 +119,25 @@ def assess(
 ) -> None:
     """Assess MODEL, and write the results, issues and report."""
     from ifcsteel.api import run
-    from ifcsteel.outputs import Request, default_folder, earlier_issues, write_outputs
+    from ifcsteel.outputs import (
+        Request,
+        default_folder,
+        earlier_issues,
+        unread_surveys,
+        write_outputs,
+    )
     from ifcsteel.progress import part_of
+    from ifcsteel.writing.files import check_folder
     from ifcsteel.writing.terminal.console import progress_bar
     from ifcsteel.writing.terminal.summary import print_summary
 
     request = Request(out or default_folder(model), kinds, bcf_version, earlier_issues(previous))
+    check_folder(request.folder)
     with progress_bar() as progress:
         done = run(model, project, guideline, progress=part_of(progress, 0, 0.7))
         written = write_outputs(done, request, part_of(progress, 0.7, 1))
-    print_summary(done.assessment, written.values(), has_project=len(done.inputs) > 1)
+    unread = unread_surveys(request.folder, (*done.inputs, *written.values()))
+    print_summary(done.assessment, written.values(), unread, has_project=len(done.inputs) > 1)
     _exit_on({finding.severity for finding in done.assessment.findings}, fail_on)
 
 
@@ -184,9 +197,11 @@ def batch(
     """
     from ifcsteel.batch import assess_all
     from ifcsteel.outputs import Request
+    from ifcsteel.writing.files import check_folder
     from ifcsteel.writing.portfolio import print_portfolio, write_portfolio
     from ifcsteel.writing.terminal.console import progress_bar
 
+    check_folder(out)
     with progress_bar() as progress:
         outcomes = assess_all(models, guideline, Request(out, kinds, bcf_version), progress)
     print_portfolio(outcomes, write_portfolio(outcomes, out))

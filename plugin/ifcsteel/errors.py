@@ -19,6 +19,8 @@ def cause_of(error: Exception) -> str:
         return str(error)
     if isinstance(error, MemoryError):
         return "ran out of memory; export the structure alone, or close other programs"
+    if isinstance(error, OSError) and error.strerror:
+        return f"stopped by the system: {error.strerror}"
     return (
         f"stopped by a fault in ifcsteel itself ({type(error).__name__}: {error}); "
         "run it with IFCSTEEL_DEBUG=1 for details to report"

@@ -65,6 +65,13 @@ def write_outputs(run: Run, request: Request, progress: Progress = silent) -> di
     return paths
 
 
+def unread_surveys(folder: Path, known: Iterable[Path]) -> list[Path]:
+    """Workbooks in the folder that hold answers, other than those ``known`` to this run."""
+    read, usual = {one.resolve() for one in known}, Path(_NAMES["xlsx"])
+    books = sorted(folder.glob(f"{usual.stem}*{usual.suffix}"))
+    return [one for one in books if one.resolve() not in read and holds_answers(one)]
+
+
 def _beside_filled_surveys(path: Path, inputs: Iterable[Path]) -> Path:
     """A workbook that someone has filled in is kept, and the new one takes the next number."""
     read = {one.resolve() for one in inputs}

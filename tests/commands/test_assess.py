@@ -1,6 +1,7 @@
 import errno
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -11,6 +12,9 @@ from click.testing import CliRunner
 
 import ifcsteel
 from ifcsteel.cli import main
+from ifcsteel.model.calculation import NotAssessed
+from ifcsteel.model.results import Results
+from ifcsteel.writing.headline import c6_headline
 from support import regular_frame
 from support.bcf_archives import entries, markups
 
@@ -230,3 +234,78 @@ def test_batch_ranks_buildings_and_one_failure_stops_no_other(samples, tmp_path)
     assert done.returncode == 2
     assert [row.split(",")[1] for row in rows] == ["'=shaky.ifc", "quiet.ifc", "broken.ifc"]
     assert (tmp_path / "all" / "quiet-assessment" / "results.json").exists()
+
+
+def child(*words, **options):
+    script = options.pop("before", "pass") + "; from ifcsteel.cli import main; main()"
+    return subprocess.Popen(
+        [sys.executable, "-c", script, *map(str, words)], stderr=subprocess.PIPE, **options
+    )
+
+
+def test_a_closed_pipe_does_not_pass_for_findings(model, out):
+    reading, writing = os.pipe()
+    os.close(reading)
+    with child("assess", model, "--write", "json", stdout=writing) as process:
+        os.close(writing)
+        assert (process.communicate()[1], process.returncode) == (b"", 0)
+    assert contents(out).keys() == {"results.json"}
+
+
+def test_ctrl_c_does_not_pass_for_findings(model, out, monkeypatch):
+    def interrupt(_descriptor):
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr(os, "fsync", interrupt)
+    done = command("assess", model, "--write", "json")
+    assert (done.exit_code, done.output.strip()) == (130, "ifcsteel: interrupted")
+    assert contents(out) == {}
+
+
+def test_no_room_for_the_workbooks_sheets_is_not_called_our_fault(model):
+    pytest.importorskip("resource")
+    limit = "import resource; resource.setrlimit(resource.RLIMIT_FSIZE, (2000, 2000))"
+    with child("assess", model, "--write", "xlsx", before=limit) as process:
+        said = process.communicate()[1].decode()
+    assert process.returncode == 2
+    assert said.startswith("ifcsteel: cannot write") and len(said.splitlines()) == 1
+
+
+def test_a_killed_runs_drafts_are_swept_up_but_not_a_running_ones(model, out):
+    out.mkdir()
+    for name in ("old", "new"):
+        (out / f".ifcsteel-{name}.part").touch()
+    os.utime(out / ".ifcsteel-old.part", (0, 0))
+    command("assess", model, "--write", "json")
+    assert contents(out).keys() == {"results.json", ".ifcsteel-new.part"}
+
+
+@pytest.mark.parametrize("name", ["assess", "batch"])
+def test_a_folder_that_cannot_be_made_is_refused_before_the_model_is_read(model, name):
+    done = command(name, "absent.ifc", "--out", "frame.ifc/inside")
+    assert done.exit_code == 2
+    assert "frame.ifc is not a folder" in done.output
+
+
+def test_batch_counts_a_file_once_and_says_where_there_is_no_steel(model, tmp_path):
+    text = model.read_text()
+    empty = tmp_path / "timber.ifc"
+    empty.write_text(re.sub(r"IFCMATERIAL\('[^']*'", "IFCMATERIAL('Timber'", text))
+    done = command("batch", model, "frame.ifc", empty, "--out", "all", "--write", "json")
+    rows = (tmp_path / "all" / "summary.csv").read_text().splitlines()[1:]
+    assert done.exit_code == 0
+    assert [row.split(",")[2] for row in rows] == ["C6: not rated", "no steel"]
+
+
+def test_an_unknown_that_cannot_move_the_rating_is_not_called_first(samples, tmp_path):
+    model = samples / "nz-1964-welded-frame.ifc"
+    done = command("assess", model, "--out", tmp_path, "--write", "json")
+    (item,) = json.loads((tmp_path / "results.json").read_text())["survey_plan"]
+    assert item["low_percent"] == pytest.approx(item["high_percent"], abs=0.1)
+    assert "Survey first" not in done.output
+
+
+def test_a_range_carries_its_provisos():
+    values = {"nbs_range": (0.0, 50.0), "provisos": ("a brace is loose",)}
+    values["nbs_percent"] = NotAssessed("joints are not surveyed")
+    assert c6_headline(Results(values)).because.endswith("provisional, as a brace is loose")

@@ -47,6 +47,9 @@ def c6_headline(results: Results) -> Headline:
         return Headline(name, result, because)
     reason = str(score) if isinstance(score, NotAssessed) else because
     if ends := score_range(results):
+        provisos = values.get("provisos")
+        if isinstance(score, NotAssessed) and isinstance(provisos, tuple) and provisos:
+            reason += f"; provisional, as {', and '.join(map(str, provisos))}"
         return Headline(name, f"between {percent(ends[0])} and {percent(ends[1])}NBS", reason)
     return Headline(name, "not rated", reason)
 

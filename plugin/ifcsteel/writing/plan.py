@@ -9,6 +9,12 @@ from ifcsteel.writing.headline import percent
 _UNRANKED_TOPICS = 3
 
 
+def moves_rating(item: PlanItem) -> bool:
+    """By as much as would show in a printed figure."""
+    low, high = item.low_percent, item.high_percent
+    return low is not None and high is not None and percent(low) != percent(high)
+
+
 def effect(item: PlanItem, is_unknown: bool) -> str:
     """What an unknown or a strengthening step does to the rating."""
     if item.low_percent is None:
@@ -19,7 +25,7 @@ def effect(item: PlanItem, is_unknown: bool) -> str:
     high = percent(item.high_percent)
     if not is_unknown:
         return f"The rating goes from {low} to {high}NBS."
-    if low == high:
+    if not moves_rating(item):
         return f"By itself it does not move the rating from {low}NBS."
     return f"It moves the rating between {low} and {high}NBS, with other joints at their best."
 
@@ -29,7 +35,7 @@ def plan_findings(assessment: Assessment) -> Iterator[Finding]:
     plan = assessment.plan
     for rank, item in enumerate(plan.survey, start=1):
         is_untried = item.low_percent is None
-        if item.low_percent != item.high_percent or (is_untried and rank <= _UNRANKED_TOPICS):
+        if moves_rating(item) or (is_untried and rank <= _UNRANKED_TOPICS):
             message = f"Number {rank} on the survey plan. {effect(item, is_unknown=True)}"
             yield _finding("survey-plan", f"Survey {rank}: {item.group}", message, item)
     for item in plan.sampling:

@@ -40,10 +40,10 @@ def outcome_of(model: Path, assessment: Assessment, folder: Path) -> Outcome:
     overall = {name: own.building for name, own in assessment.guidelines.items()}
     ratio = overall.get("fema356", NO_RESULTS).values.get("dcr")
     scores = score_range(overall.get("c6", NO_RESULTS))
-    lines = headlines(assessment)
+    lines = headlines(assessment) if assessment.building.members else []
     return Outcome(
         model,
-        result="; ".join(f"{line.guideline}: {line.result}" for line in lines),
+        result="; ".join(f"{line.guideline}: {line.result}" for line in lines) or "no steel",
         because=" ".join(line.because for line in lines),
         scores=scores and (float(scores[0]), float(scores[1])),
         dcr=float(ratio) if isinstance(ratio, float) else None,

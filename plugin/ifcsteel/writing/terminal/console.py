@@ -1,5 +1,6 @@
 """The terminal, set up so that names from a model stay plain text."""
 
+import os
 import sys
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -15,9 +16,16 @@ from ifcsteel.writing.text import printable
 _PIPED_WIDTH = 160
 
 
+class _Console(Console):
+    def on_broken_pipe(self) -> None:
+        """A reader such as ``head`` has seen enough. That must not change the exit code."""
+        self.quiet = True
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
 class Terminal:
     def __init__(self) -> None:
-        self._console = Console(markup=False, emoji=False, highlight=False)
+        self._console = _Console(markup=False, emoji=False, highlight=False)
         if not self._console.is_terminal:
             self._console.width = _PIPED_WIDTH
 

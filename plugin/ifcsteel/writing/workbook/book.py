@@ -1,8 +1,10 @@
 """Puts the sheets together."""
 
 import io
+import tempfile
 
 import openpyxl
+from lxml.etree import SerialisationError
 
 from ifcsteel.model.results import Assessment
 from ifcsteel.writing.workbook import tables
@@ -22,8 +24,12 @@ _SHEETS = (
 def workbook_xlsx(assessment: Assessment) -> bytes:
     book = openpyxl.Workbook(write_only=True)
     book.properties.creator = "ifcsteel"
-    for sheet in _SHEETS:
-        add_sheet(book, sheet(assessment))
     stream = io.BytesIO()
-    book.save(stream)
+    try:
+        for sheet in _SHEETS:
+            add_sheet(book, sheet(assessment))
+        book.save(stream)
+    except SerialisationError:
+        # openpyxl writes each sheet to a temporary file first.
+        raise OSError(f"no room in the temporary folder {tempfile.gettempdir()}") from None
     return stream.getvalue()
