@@ -93,7 +93,7 @@ class Building:
         """``building``, ``site``, ``analysis.x``, ``analysis.y``, ``nzs3404`` or ``fema356``."""
         return self.settings.get(name, NO_FACTS)
 
-    @property
+    @cached_property
     def year(self) -> int | None:
         year = self.table("building").number("year")
         return None if year is None else int(year)

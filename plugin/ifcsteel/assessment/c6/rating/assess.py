@@ -24,6 +24,7 @@ from ifcsteel.assessment.c6.rating.verdict import (
 )
 from ifcsteel.model.building import Building
 from ifcsteel.model.frame import System
+from ifcsteel.model.member import ElementId
 
 
 class Rater:
@@ -38,6 +39,7 @@ class Rater:
     ) -> None:
         self._building, self._loading = building, read_loading(building, gravity)
         self._frames = Frames(building, gravity, members, connections, self._loading)
+        self._first: tuple[dict[str, Assumed], frozenset[ElementId], Scenario] | None = None
         self.unsurveyed = {
             direction: tuple(
                 name
@@ -90,13 +92,20 @@ class Rater:
         left = {name for names in self.unsurveyed.values() for name in names} - stated.keys()
 
         def run(end: Assumed) -> Scenario:
-            assumed = dict.fromkeys(left, end) | stated
-            return run_scenario(self._frames, assumed, assumptions.strengthened)
+            return self._scenario(dict.fromkeys(left, end) | stated, assumptions.strengthened)
 
         best = run(Assumed.DEVELOPS_MEMBER)
         if not left:
             return [best]
         return [best, run(Assumed.CARRIES_NOTHING), failing_early(self._building, best, left)]
+
+    def _scenario(self, assumed: dict[str, Assumed], stronger: frozenset[ElementId]) -> Scenario:
+        """The first is kept, since the survey plan starts from it again."""
+        if self._first and self._first[:2] == (assumed, stronger):
+            return self._first[2]
+        scenario = run_scenario(self._frames, assumed, stronger)
+        self._first = self._first or (assumed, stronger, scenario)
+        return scenario
 
     def _joints(self, direction: str) -> list[str]:
         building = self._building

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from enum import Enum, auto
+from enum import StrEnum, auto
 from typing import Any
 
 from ifcsteel.assessment.c6.connections.capacities import ConnectionCapacity
@@ -20,7 +20,7 @@ _NO_HOLD = Quantity(0.0, "N", "strength of an unsurveyed joint, at its worst", O
 _TWICE = Quantity(2.0, "", "gain assumed from strengthening", Origin.DEFAULT)
 
 
-class Assumed(Enum):
+class Assumed(StrEnum):
     """What an unsurveyed joint may be."""
 
     CARRIES_NOTHING = auto()
@@ -75,9 +75,8 @@ def is_unknown(connection: Connection, capacity: ConnectionCapacity) -> bool:
 
 def is_modelling_break(connection: Connection) -> bool:
     """A member drawn in lengths, with nothing to say that the steel itself is spliced there."""
-    is_splice = connection.kind is ConnectionKind.SPLICE
-    parts = [shown for shown in connection.evidence if "relation" not in shown]
-    return is_splice and connection.type is None and not parts
+    is_bare = connection.kind is ConnectionKind.SPLICE and connection.type is None
+    return is_bare and all("relation" in shown for shown in connection.evidence)
 
 
 def is_fixed(base: Connection) -> bool:

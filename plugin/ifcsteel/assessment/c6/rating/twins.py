@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable
 from dataclasses import replace
+from functools import cache
 from typing import NamedTuple
 
 from ifcsteel.analysis.loads import GravityLoads
@@ -23,6 +24,7 @@ class Outline(NamedTuple):
 class Twins:
     def __init__(self, gravity: GravityLoads) -> None:
         self._gravity = gravity
+        self._rounded = cache(lambda *loads: tuple(round(f, 2) for load in loads for f in load))
         self._kinds: dict[Hashable, int] = {}
         self._outlines: dict[Frame, Outline] = {}
         self._lines: dict[Hashable, tuple[Outline, Line]] = {}
@@ -102,16 +104,10 @@ class Twins:
         spans = []
         for index, span in enumerate(member.spans):
             loads = self._gravity.spans[member.id, index]
-            forces = (*loads.axial, *loads.total, *loads.reactions[0], *loads.line)
-            spans.append(
-                (
-                    *map(place.__getitem__, span.nodes),
-                    round(span.clear_length),
-                    span.free_ends,
-                    *(round(force, 2) for force in forces),
-                )
-            )
-        across = round(abs(member.up[1] * along[0] - member.up[0] * along[1]), 4)
+            forces = self._rounded(loads.axial, loads.total, loads.reactions[0], loads.line)
+            places = map(place.__getitem__, span.nodes)
+            spans.append((*places, round(span.clear_length), span.free_ends, forces))
+        across = round(1e4 * abs(member.up[1] * along[0] - member.up[0] * along[1]))
         capacity = properties.members.capacities[member.id]
         return (member.role, member.section, capacity, across, member.carries_slab, *spans)
 
