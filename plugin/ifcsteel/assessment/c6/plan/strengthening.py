@@ -83,7 +83,7 @@ def _step_for(
         subject="members",
         group=group_name(where),
         action=f"Strengthen the {group_name(where)} of the lateral system to twice their present "
-        f"strength, with any joints that develop them ({why} governs).",
+        f"strength and stiffness, with any joints that develop them ({why} governs).",
         clause="C6.7",
         elements=tuple(
             m.id for m in building.members if m.id in picked and member_where(m) == where
