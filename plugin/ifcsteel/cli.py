@@ -81,7 +81,7 @@ _fail_on = click.option(
 def main() -> None:
     """Seismic assessment of existing steel buildings, straight from the IFC model.
 
-    Exit 0: it ran. 1: findings at the --fail-on level. 2: unusable input.
+    Exits with 0 after a run, 1 if a finding reaches --fail-on, and 2 on bad input.
     """
     # The matrices are too small to share out, and idle BLAS threads spin.
     os.environ.setdefault("OMP_NUM_THREADS", "1")

@@ -11,7 +11,7 @@ from ifcsteel.assessment.c6.rating.frame_results import GRAVITY_FRAME, frame_res
 from ifcsteel.assessment.c6.rating.frames import Frames
 from ifcsteel.assessment.c6.rating.infill import infill_findings
 from ifcsteel.assessment.c6.rating.loading import read_loading
-from ifcsteel.assessment.c6.rating.outcomes import DIRECTIONS, Scenario
+from ifcsteel.assessment.c6.rating.outcomes import Scenario
 from ifcsteel.assessment.c6.rating.parts import Assumed, is_unknown
 from ifcsteel.assessment.c6.rating.provisos import provisos
 from ifcsteel.assessment.c6.rating.rating import NO_ASSUMPTIONS, Assumptions, Rating
@@ -23,7 +23,7 @@ from ifcsteel.assessment.c6.rating.verdict import (
     frame_verdicts,
 )
 from ifcsteel.model.building import Building
-from ifcsteel.model.frame import System
+from ifcsteel.model.frame import DIRECTIONS, System
 from ifcsteel.model.member import ElementId
 
 

@@ -12,9 +12,9 @@ from ifcsteel.assessment.c6.rating.capacity import (
     reduced,
 )
 from ifcsteel.assessment.c6.rating.grid import find_grid, irregularity
-from ifcsteel.assessment.c6.rating.guards import guarded, within_hinge_axial_limit
 from ifcsteel.assessment.c6.rating.hierarchy import overloaded_panels, slab_gain, sway_indices
 from ifcsteel.assessment.c6.rating.overstrength import at_overstrength
+from ifcsteel.assessment.c6.rating.protected_parts import guarded, within_hinge_axial_limit
 from ifcsteel.assessment.c6.rating.pushed import QUICK_TO_PUSH, pushed_capacity
 from ifcsteel.assessment.c6.rating.response import Response
 from ifcsteel.assessment.c6.rating.sway import CLOSE_ENOUGH, sway_capacity

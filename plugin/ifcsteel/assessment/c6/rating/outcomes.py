@@ -11,7 +11,6 @@ from ifcsteel.assessment.c6.rating.score import Score
 from ifcsteel.model.building import Building
 from ifcsteel.model.calculation import Calculation, NotAssessed, Quantity
 from ifcsteel.model.frame import (
-    DIRECTIONS,  # noqa: F401
     Frame,
 )
 from ifcsteel.model.member import ElementId

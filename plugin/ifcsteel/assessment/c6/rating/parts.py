@@ -8,7 +8,7 @@ from typing import Any
 from ifcsteel.assessment.c6.connections.capacities import ConnectionCapacity
 from ifcsteel.assessment.c6.members import loaded
 from ifcsteel.assessment.c6.members.capacities import Deformation, MemberCapacity, SpanCapacity
-from ifcsteel.assessment.c6.rating.loading import measured
+from ifcsteel.assessment.quantities import measured
 from ifcsteel.model.calculation import Calculation, NotAssessed, Origin, Quantity
 from ifcsteel.model.connection import Connection, ConnectionKind
 from ifcsteel.model.member import ElementId, Member, Role
