@@ -41,7 +41,10 @@ def parametric(file, shape, scale=1.0):
         "rod": ("Circle", depth / 2),
         "flat": ("Rectangle", width, depth),
     }[shape.kind]
-    return file.create_entity(f"Ifc{kind}ProfileDef", "AREA", shape.name or None, None, *sizes)
+    new, position = file.create_entity, None
+    if file.schema == "IFC2X3":
+        position = new("IfcAxis2Placement2D", new("IfcCartesianPoint", (0.0, 0.0)))
+    return new(f"Ifc{kind}ProfileDef", "AREA", shape.name or None, position, *sizes)
 
 
 class Author:
@@ -176,8 +179,6 @@ class Author:
         if self._style == "turned":
             at = new("IfcCartesianPoint", (70 * self._scale, -40 * self._scale))
             profile.Position = new("IfcAxis2Placement2D", at, new("IfcDirection", (0.6, 0.8)))
-        elif self.file.schema == "IFC2X3":
-            profile.Position = new("IfcAxis2Placement2D", new("IfcCartesianPoint", (0.0, 0.0)))
         return profile
 
     def _type(self, element, body):

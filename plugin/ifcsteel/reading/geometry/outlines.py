@@ -183,7 +183,7 @@ class Outlines:
                 sloped = sloped or value != 0
             else:
                 sizes.append(round(value * self._units.mm, 6))
-        if not max(map(abs, sizes)) < FARTHEST:
+        if not all(abs(size) < FARTHEST for size in sizes):
             raise UnreadableError("its profile's sizes are not finite numbers")
         try:
             polygon = make(*sizes)
