@@ -1,3 +1,4 @@
+import re
 from collections import Counter
 
 import ifcopenshell
@@ -6,6 +7,7 @@ import pytest
 from ifcopenshell.util.element import get_psets
 
 import shapes
+from ifcsteel import OutputError
 from ifcsteel.api import run
 from ifcsteel.outputs import Request, write_outputs
 from ifcsteel.writing.ifc.edit import Edit, New, Typed, plan_edit
@@ -145,3 +147,41 @@ def test_any_value_survives_in_step_text(tmp_path):
     file = opened(path)
     properties = file.by_type("IfcPropertySingleValue")
     assert {one.NominalValue.is_a(): one.NominalValue.wrappedValue for one in properties} == stored
+
+
+def test_our_sets_are_replaced_where_another_program_gathered_them(tmp_path):
+    text = assessed(regular_frame().model.write(tmp_path / "frame.ifc")).read_text()
+    theirs = (
+        "DATA;#90000=IFCPROPERTYSET('0000000000000000000000',$,'Theirs',$,(#90001));"
+        "#90001=IFCPROPERTYSINGLEVALUE('Mark',$,$,$);"
+    )
+
+    def gathered(relation):
+        is_c6 = re.search(rf"{relation[2]}=.*'Seismic_C6'", text)
+        sets = f"{relation[2]},#90000" if is_c6 else relation[2]
+        return f"{relation[1]}IFCPROPERTYSETDEFINITIONSET(({sets})));"
+
+    edited = re.sub(r"(IFCRELDEFINESBYPROPERTIES\(.*\),)(#\d+)\);", gathered, text)
+    (saved := tmp_path / "saved.ifc").write_text(edited.replace("DATA;", theirs))
+    file = opened(saved)
+    with pytest.raises(OutputError, match="gathered"):
+        apply_edit(file, plan_edit(file, run(file, PROJECT).assessment))
+    file = opened(assessed(saved))
+    for beam in file.by_type("IfcBeam"):
+        sets = [relation.RelatingPropertyDefinition for relation in beam.IsDefinedBy]
+        assert sorted(one.Name for one in sets) == sorted([*OURS, "Theirs"])
+    assert not schema_errors(file)
+
+
+@pytest.mark.parametrize(
+    ("pattern", "replacement"),
+    [(r"\n(#\d+)=", r"\n\1 /* note */ ="), (r"FILE_NAME\('", "FILE_NAME('job #4294967290= ")],
+)
+def test_new_entities_take_free_numbers_whatever_comments_and_names_hold(
+    tmp_path, pattern, replacement
+):
+    path = regular_frame().model.write(tmp_path / "frame.ifc")
+    path.write_text(re.sub(pattern, replacement, path.read_text()))
+    before, after = opened(path), opened(assessed(path))
+    assert all(str(after.by_id(entity.id())) == str(entity) for entity in before)
+    assert get_psets(after.by_type("IfcBeam")[0]).keys() == OURS

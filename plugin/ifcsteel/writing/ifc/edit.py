@@ -71,7 +71,9 @@ def plan_edit(file: Entity, assessment: Assessment) -> Edit:
     _take_out_earlier(file, {holder for holders in sets.values() for holder in holders}, edit)
     history = owner_history(file, edit)
     seed = assessment.building.source.project_global_id
-    edit.added.extend(_new_entities(sets, history, _unused_global_ids(file, seed, edit.removed)))
+    global_ids = _unused_global_ids(file, seed, edit.removed)
+    edit.added.extend(_gathered_with_ours(file, edit.removed, history, global_ids))
+    edit.added.extend(_new_entities(sets, history, global_ids))
     return edit
 
 
@@ -82,12 +84,12 @@ def _take_out_earlier(file: Entity, holders: set[int], edit: Edit) -> None:
         is_ours = (property_set[3] or "").startswith(_MARK)
         users = file.get_inverse(property_set)
         for user in users:
-            if user.is_a("IfcRelDefinesByProperties") and user[5] == property_set:
+            if user.is_a("IfcRelDefinesByProperties"):
                 objects = [one.id() for one in user[RELATED_OBJECTS]]
                 kept = [] if is_ours else [one for one in objects if one not in holders]
                 if not kept:
                     edit.removed.add(user.id())
-                elif kept != objects:
+                elif kept != objects and user[5] == property_set:
                     edit.narrowed[user.id()] = kept
         if (users or is_ours) and all(user.id() in edit.removed for user in users):
             edit.removed.add(property_set.id())
@@ -98,6 +100,22 @@ def _take_out_earlier(file: Entity, holders: set[int], edit: Edit) -> None:
         for step_id, one in properties.items()
         if all(user.id() in edit.removed for user in file.get_inverse(one))
     )
+
+
+def gathers_sets(entity: Entity) -> bool:
+    return bool(entity.is_a("IfcRelDefinesByProperties") and not entity[5].id())
+
+
+def _gathered_with_ours(
+    file: Entity, removed: set[int], history: object, global_ids: Iterator[str]
+) -> Iterator[New]:
+    """A program may gather sets in one relation. When that goes, the others each get their own."""
+    for entity in map(file.by_id, sorted(removed)):
+        if gathers_sets(entity):
+            objects = Several([one.id() for one in entity[RELATED_OBJECTS]])
+            for other in (one for one in entity[5][0] if one[2] not in SET_NAMES):
+                relation = (next(global_ids), history, None, None, objects, Existing(other.id()))
+                yield New("IfcRelDefinesByProperties", relation)
 
 
 def owner_history(file: Entity, edit: Edit) -> Existing | New | None:

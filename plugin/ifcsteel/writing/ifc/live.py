@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from ifcsteel.errors import OutputError
 from ifcsteel.writing.ifc.edit import (
     RELATED_OBJECTS,
     Edit,
@@ -11,10 +12,17 @@ from ifcsteel.writing.ifc.edit import (
     New,
     Several,
     Typed,
+    gathers_sets,
 )
 
 
 def apply_edit(file: Entity, edit: Edit) -> None:
+    # IfcOpenShell corrupts an open model from which such a relation is removed.
+    if any(gathers_sets(file.by_id(one)) for one in edit.removed):
+        raise OutputError(
+            "another program has gathered the earlier results in an IfcPropertySetDefinitionSet; "
+            'run "ifcsteel assess" on the file, and open the copy that it writes'
+        )
     made: dict[New, Entity] = {}
 
     def resolved(value: Any) -> Any:

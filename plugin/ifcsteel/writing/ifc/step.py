@@ -12,7 +12,8 @@ from ifcsteel.writing.ifc.edit import Edit, Enumerated, Existing, New, Several, 
 
 _BODY = rb"(?:[^';/]++|'[^']*+'|/\*.*?\*/|/)*+;"
 _STATEMENT = re.compile(rb"(?:\s++|/\*.*?\*/)*+(#(\d+))?" + _BODY, re.DOTALL)
-_NUMBERED = re.compile(rb"#(\d{1,10})\s*+=")
+# A longer number is out of our reach, and may be mere text; counting on from it would overflow.
+_NUMBERED = re.compile(rb"#(\d{1,9})\s*+[=/]")
 _REFERENCE_LIST = re.compile(rb"'[^']*'|(\(\s*#\d+(?:\s*,\s*#\d+)*\s*\))")
 _NOT_PLAIN = re.compile(r"[^ -~]+")
 
