@@ -24,7 +24,7 @@ __all__ = ["Assessment", "Run", "as_dict", "assess", "default_project", "run"]
 def assess(
     path_or_open_file: ModelSource, project: ProjectSource = None, guideline: str = "c6"
 ) -> Assessment:
-    """Assess an IFC model, given as a path or an ``ifcopenshell.file``. Nothing is written.
+    """Assess an IFC model, a path, a stream or an ``ifcopenshell.file``. Nothing is written.
 
     ``project`` is a project file's path, or a mapping of the same shape; it defaults to the model's
     name with ``.toml``, if there is one. ``guideline`` is ``c6``, ``fema356`` or ``both``.

@@ -309,3 +309,9 @@ def test_a_range_carries_its_provisos():
     values = {"nbs_range": (0.0, 50.0), "provisos": ("a brace is loose",)}
     values["nbs_percent"] = NotAssessed("joints are not surveyed")
     assert c6_headline(Results(values)).because.endswith("provisional, as a brace is loose")
+
+
+@pytest.mark.parametrize("mode", ["r", "rb"])
+def test_a_model_may_be_an_open_stream(model, mode):
+    with model.open(mode) as stream:
+        assert ifcsteel.as_dict(ifcsteel.assess(stream)) == ifcsteel.as_dict(ifcsteel.assess(model))

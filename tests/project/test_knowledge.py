@@ -5,6 +5,7 @@ import pytest
 import shapes
 from ifcsteel import InputError
 from ifcsteel.model.calculation import Origin
+from ifcsteel.project.inputs import input_facts
 from ifcsteel.reading.building import read_building
 from support import named, regular_frame
 
@@ -129,3 +130,29 @@ def test_a_misspelt_seismic_input_names_its_element():
     with pytest.raises(InputError, match='did you mean "NominalFyMpa"') as refusal:
         read(grid)
     assert column.GlobalId in str(refusal.value)
+
+
+@pytest.mark.parametrize(
+    "where",
+    [
+        {"storey": ["Level 1", "Levl 2"]},
+        {"designation": ["410UB53.7", "Levl 2"]},
+        {"support_designation": ["310UC96.8", "Levl 2"]},
+    ],
+)
+def test_one_misspelt_name_in_a_list_is_reported(where):
+    building = read(connections=[{"where": where, "type": "pinned"}])
+    (message,) = unmatched(building)
+    assert "matches nothing for Levl 2." in message
+    assert any(joint.type == "pinned" for joint in building.connections)
+
+
+def test_an_entry_for_column_joints_is_told_that_it_needs_a_kind():
+    (message,) = unmatched(read(connections=[{"where": {"role": "column"}, "type": "rigid"}]))
+    assert "without kind" in message
+
+
+def test_seismic_input_takes_remarks_units_and_a_grade_stored_as_a_real():
+    facts = input_facts({"Notes": "seen", "NominalFyMpa": "300 MPa", "Grade": 300.0}, "beam")
+    typed = input_facts({"NominalFyMpa": 300, "Grade": "300"}, "beam")
+    assert facts == typed

@@ -126,3 +126,34 @@ def test_any_body_is_read_or_refused_in_words(body):
         assert all(facts for _, facts in read(b"role,vickers,charpy_j\n" + body, "tests"))
     except InputError as refusal:
         assert str(refusal).startswith("survey.csv")
+
+
+def test_a_number_may_carry_its_keys_unit_but_no_other():
+    assert read("weld_leg_mm,weld_fu_mpa\n8mm,410 MPa") == [
+        ({}, {"weld_leg_mm": 8, "weld_fu_mpa": 410})
+    ]
+    for cell in ("8 cm", "8 m", "8 mm2", '5/16"'):
+        with pytest.raises(InputError, match="must be a number"):
+            read(workbook(joints=[["weld_leg_mm"], [cell]]))
+
+
+def edited(rows, edit):
+    book = openpyxl.load_workbook(io.BytesIO(workbook(rows=rows)))
+    edit(book["rows"])
+    book.save(stream := io.BytesIO())
+    return stream.getvalue()
+
+
+@pytest.mark.parametrize(("held", "shown_as"), [(0.15, "0%"), (15, '0"%"'), (15, "0")])
+def test_a_percentage_is_read_as_the_cell_shows_it(held, shown_as):
+    def formatted(sheet):
+        sheet["A2"].number_format = shown_as
+
+    content = edited([["section_loss_percent"], [held]], formatted)
+    assert read(content, "members") == [({}, {"section_loss_percent": 15})]
+
+
+def test_a_merged_storey_belongs_to_each_of_its_rows():
+    rows = [["storey", "axis", "type"], ["Roof", "major", "rigid"], [None, "minor", "rigid"]]
+    content = edited(rows, lambda sheet: sheet.merge_cells("A2:A3"))
+    assert [where["storey"] for where, _ in read(content)] == [("Roof",), ("Roof",)]

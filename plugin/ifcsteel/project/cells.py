@@ -3,7 +3,11 @@
 import re
 
 from ifcsteel.errors import InputError
+from ifcsteel.model.units import key_suffix
 from ifcsteel.project.values import Rule
+
+REMARKS = ("note", "notes", "comment", "comments", "remark", "remarks")
+"""Names of columns and properties that are for people alone."""
 
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}")
 _DECIMAL_COMMA = re.compile(r"[+-]?\d+,\d+(?:[eE][+-]?\d+)?")
@@ -24,6 +28,15 @@ def shows_decimal_comma(cell: object) -> bool:
         and _DECIMAL_COMMA.fullmatch(cell) is not None
         and _GROUPED.fullmatch(cell) is None
     )
+
+
+def without_unit(cell: object, key: str) -> object:
+    """``8 mm`` is 8 for a key in mm. Any other unit stays, and so gets the cell refused."""
+    suffix = key_suffix(key)
+    if suffix is None or not isinstance(cell, str):
+        return cell
+    unit = "%" if suffix == "percent" else suffix.replace("_per_", "/")
+    return re.sub(rf"(?<=\d) ?{unit}(?![\w/])", "", cell, flags=re.IGNORECASE)
 
 
 def typed_value(cell: object, rule: Rule, place: str, decimal_comma: bool = False) -> object:

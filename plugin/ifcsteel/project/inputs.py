@@ -6,7 +6,7 @@ from functools import cache
 from ifcsteel.errors import InputError
 from ifcsteel.model.calculation import Origin
 from ifcsteel.model.facts import Fact
-from ifcsteel.project.cells import tidied, typed_value
+from ifcsteel.project.cells import REMARKS, tidied, typed_value, without_unit
 from ifcsteel.project.schema import keys_of, property_name, squashed
 from ifcsteel.project.values import facts_from, rule_of, unknown
 
@@ -20,13 +20,14 @@ def input_facts(properties: Mapping[str, object], element: str) -> dict[str, dic
     try:
         for name, stored in properties.items():
             value = tidied(stored)
-            if value is None:
+            if value is None or squashed(name) in REMARKS:
                 continue
             if squashed(name) not in _homes():
                 names = (property_name(homes[0][1]) for homes in _homes().values())
                 raise InputError(f"{INPUT_SET}: {unknown(name, names, 'property')}")
             for table, key in _homes()[squashed(name)]:
-                typed = typed_value(value, rule_of(keys_of(table)[key], key), INPUT_SET)
+                rule = rule_of(keys_of(table)[key], key)
+                typed = typed_value(without_unit(value, key), rule, INPUT_SET)
                 facts[table] |= facts_from(table, {key: typed}, INPUT_SET, Origin.MODEL)
     except InputError as error:
         raise InputError(f"{element}, {error}") from None

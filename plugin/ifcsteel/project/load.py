@@ -14,7 +14,7 @@ from ifcsteel.project.entries import Entry, Project, entry_from, merged
 from ifcsteel.project.schedules import SURVEY, schedule_entries
 from ifcsteel.project.schema import FORMAT, LISTED_TABLES, TABLES
 from ifcsteel.project.text import decoded, read_bytes
-from ifcsteel.project.values import facts_from, unknown
+from ifcsteel.project.values import facts_from, homes_of, unknown
 
 ProjectSource = str | os.PathLike[str] | Mapping[str, Any] | None
 
@@ -63,6 +63,8 @@ def _check_outline(document: Mapping[str, Any], name: str) -> None:
         raise InputError(f"{name}: format = {version!r}, but this release reads format {FORMAT}")
     known = ("format", "schedules", *TABLES)
     for table in document:
+        if table not in known and (homes := homes_of(table)):
+            raise InputError(f'{name}: "{table}" belongs under a heading for {homes[0]}')
         if table not in known:
             raise InputError(f"{name}: {unknown(str(table), known, 'table')}")
 

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from ifcsteel import limits
 from ifcsteel.errors import InputError
-from ifcsteel.project.cells import shows_decimal_comma, tidied, typed_value
+from ifcsteel.project.cells import REMARKS, shows_decimal_comma, tidied, typed_value, without_unit
 from ifcsteel.project.entries import Entry, entry_from
 from ifcsteel.project.keys.base import ConnectionWhere
 from ifcsteel.project.schema import LISTED_TABLES, TABLES, keys_of, squashed
@@ -18,8 +18,6 @@ from ifcsteel.project.text import read_bytes
 from ifcsteel.project.values import rule_of, unknown
 
 SURVEY = "survey"
-
-_REMARKS = ("note", "notes", "comment", "comments", "remark", "remarks")
 
 
 def schedule_entries(content: bytes, name: str, table: str) -> Iterator[tuple[str, Entry]]:
@@ -79,7 +77,7 @@ def _named_columns(header: Row, known: dict[str, str], place: str) -> list[str |
         heading = squashed(str(cell))
         if cell is None:
             columns.append(None)
-        elif heading in _REMARKS or str(cell).startswith("#"):
+        elif heading in REMARKS or str(cell).startswith("#"):
             columns.append("")
         elif heading not in known:
             wrong = unknown(str(cell), known.values(), "column")
@@ -126,7 +124,9 @@ def _entry(table: str, cells: dict[str, object], place: str, decimal_comma: bool
             raise InputError(f"{place}: {unknown(typed, keys)}")
         cells[key] = cells.pop("value")
     given = {
-        key: typed_value(cell, rule_of(keys[key], key), f"{place}, {key}", decimal_comma)
+        key: typed_value(
+            without_unit(cell, key), rule_of(keys[key], key), f"{place}, {key}", decimal_comma
+        )
         for key, cell in cells.items()
     }
     return entry_from(table, {**given, "where": where}, place)

@@ -3,10 +3,12 @@
 import csv
 import io
 import itertools
+import re
 import warnings
 import zipfile
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from ifcsteel import limits
 from ifcsteel.errors import InputError
@@ -18,6 +20,8 @@ Row = Sequence[object]
 _DELIMITERS = ",;\t|"
 _LINES_SAMPLED = 50
 _MOST_COLUMNS = 1000
+_MERGED_DOWN = re.compile(rb"""mergeCell\s+ref=["']([A-Z]{1,3})(\d+):[A-Z]+(\d+)""")
+_SHOWN_AS_PERCENT = re.compile(r'(?<!["\\])%')
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 
 
@@ -88,10 +92,34 @@ def _sheet_rows(content: bytes, name: str, title: str, calculated: bool) -> list
         for sheet in named or book.worksheets:
             # Some programs store a wrong size, which would cut the sheet short.
             sheet.reset_dimensions()
-            cells = sheet.iter_rows(values_only=True)
-            rows = _limited((row[:_MOST_COLUMNS] for row in cells), name)
+            cells = sheet.iter_rows()
+            rows = _limited((list(map(_as_shown, row[:_MOST_COLUMNS])) for row in cells), name)
             if any(cell is not None for row in rows for cell in row):
-                filled[sheet.title] = rows
+                filled[sheet.title] = _unmerged(rows, sheet)
     if len(filled) > 1:
         raise InputError(f'{name} has sheets {", ".join(filled)}; name the one to read "{title}"')
     return next(iter(filled.values()), [])
+
+
+def _as_shown(cell: Any) -> object:
+    """A cell that shows 15% holds 0.15."""
+    if isinstance(cell.value, int | float) and _SHOWN_AS_PERCENT.search(cell.number_format):
+        return f"{cell.value * 100:.10g}%"
+    return cell.value
+
+
+def _unmerged(rows: list[Row], sheet: Any) -> list[Row]:
+    """A cell merged down belongs to each of its rows: without its storey, a row applies to all."""
+    from openpyxl.utils import column_index_from_string
+
+    # A sheet opened read-only does not tell of its merged cells.
+    with sheet._get_source() as source:
+        merged = _MERGED_DOWN.findall(source.read())
+    filled = [list(row) for row in rows]
+    for letters, first, last in merged:
+        column = column_index_from_string(letters.decode())
+        top, *below = filled[int(first) - 1 : int(last)] or [[]]
+        for row in below if column <= len(top) else ():
+            row += [None] * (column - len(row))
+            row[column - 1] = top[column - 1]
+    return list(filled)

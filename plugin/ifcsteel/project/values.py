@@ -13,9 +13,14 @@ from ifcsteel.errors import InputError
 from ifcsteel.grades import parse_grade
 from ifcsteel.model.calculation import Origin, Quantity
 from ifcsteel.model.facts import Fact, FactValue
-from ifcsteel.model.units import key_unit
+from ifcsteel.model.units import key_suffix, key_unit
+from ifcsteel.model.wording import listed
 from ifcsteel.project.keys.base import Keys
 from ifcsteel.project.schema import TABLES, keys_of, squashed
+
+_CHOICES_LISTED = 15
+# A key that may be nothing is still never this small: that is metres, MPa or a fraction.
+_LEAST_ABOVE_ZERO = {"mm": 1.0, "kpa": 0.02, "percent": 1.0}
 
 
 @dataclass(frozen=True)
@@ -69,7 +74,19 @@ def facts_from(
         ]
         whole: Any = tuple(values) if rule.is_list else values[0]
         facts[key] = Fact(whole, origin, place)
+    _check_strengths(facts, place)
     return facts
+
+
+def _check_strengths(facts: Mapping[str, Fact], place: str) -> None:
+    for key, fact in facts.items():
+        tensile = key.replace("_fy_", "_fu_")
+        if tensile != key and tensile in facts and _least(fact) > _least(facts[tensile]):
+            raise InputError(f"{place}: {key} is more than {tensile}; are they swapped?")
+
+
+def _least(fact: Fact) -> Any:
+    return min(fact.value) if isinstance(fact.value, tuple) else fact.value
 
 
 def checked(key: str, value: object, rule: Rule, place: str) -> list[Any]:
@@ -88,13 +105,19 @@ def unknown(name: str, known: Iterable[str], what: str = "key") -> str:
     near = near or difflib.get_close_matches(typed, by_squashed, n=1, cutoff=0.55)
     if near:
         return f'unknown {what} "{name}"; did you mean "{by_squashed[min(near, key=len)]}"?'
-    return f'unknown {what} "{name}"; the choices are {", ".join(by_squashed.values())}'
+    choices = listed(list(by_squashed.values()), most=_CHOICES_LISTED, separator=", ")
+    return f'unknown {what} "{name}"; the choices are {choices}'
+
+
+def homes_of(key: str) -> list[str]:
+    """The tables that take a key."""
+    return [name for name in TABLES if key in keys_of(name)]
 
 
 def _misplaced(key: str, table: str) -> str | None:
     if key in TABLES[table].where:
         return f'"{key}" picks elements, so it belongs inside where = {{ ... }}'
-    homes = [name for name in TABLES if key in keys_of(name)]
+    homes = homes_of(key)
     return f'"{key}" belongs under {homes[0]}, not {table}' if homes else None
 
 
@@ -114,6 +137,8 @@ def _one(key: str, value: object, rule: Rule, place: str) -> Any:
     refusal = InputError(f"{place}: {key} must be {rule.wanted}, not {str(value)[:80]!r}")
     if isinstance(value, bool) and rule.kind is not bool:
         raise refusal
+    if rule.kind is str and isinstance(value, float) and value.is_integer():
+        value = int(value)
     try:
         typed = _adapter(rule.kind).validate_python(value)
     except (ValidationError, OverflowError):
@@ -129,6 +154,12 @@ def _one(key: str, value: object, rule: Rule, place: str) -> Any:
         raise InputError(
             f"{place}: {key} = {str(value)[:80]} is not believable for the {rule.meaning} "
             f"({limits_text(rule)}); check its unit"
+        )
+    least = _LEAST_ABOVE_ZERO.get(key_suffix(key) or "", 0) if rule.low == 0 else 0
+    if 0 < typed < least:
+        raise InputError(
+            f"{place}: {key} = {typed:g} is not believable for the {rule.meaning} "
+            f"(0, or at least {least:g}); check its unit"
         )
     return typed
 

@@ -45,13 +45,17 @@ class OpenModel:
 
 
 def open_model(source: str | Path | Any) -> OpenModel:
-    """Open an .ifc or .ifcZIP path, or wrap an ``ifcopenshell.file``. Raises InputError."""
+    """Open an .ifc or .ifcZIP path or stream, or wrap an ``ifcopenshell.file``.
+
+    Raises InputError.
+    """
     if isinstance(source, ifcopenshell.file):
         name = re.split(r"[\\/]", source.header.file_name.name or "")[-1]
         return OpenModel(source, name or "model.ifc", source.schema_identifier)
-    path = Path(source)
+    is_stream = hasattr(source, "read")
+    path = Path(str(getattr(source, "name", "model.ifc")) if is_stream else source)
     try:
-        raw = _read(path)
+        raw = _read_stream(source) if is_stream else _read(path)
         text, schema = clean_step(_unzip(raw) if raw.startswith(b"PK") else raw)
         file, faults = _parse(text)
         if (file is None or faults) and (retried := mended(text, schema)) != text:
@@ -72,6 +76,13 @@ def _read(path: Path) -> bytes:
         return path.read_bytes()
     except OSError as error:
         raise InputError(f"cannot be read: {error.strerror}") from None
+
+
+def _read_stream(stream: Any) -> bytes:
+    # A text stream would decode the file in a way of its own.
+    raw = getattr(stream, "buffer", stream).read()
+    _check_size(len(raw), limits.MODEL_BYTES, "is")
+    return raw.encode() if isinstance(raw, str) else bytes(raw)
 
 
 def _check_size(size: int, limit: int, verb: str) -> None:

@@ -102,15 +102,18 @@ class Knowledge:
         for entry in self._entries(table):
             picked = (self._found if "role" in entry.facts else matcher).members(entry)
             self._layer(layers, entry, picked)
-            self._note_orphans(entry, picked)
+            self._note_orphans(entry, picked, matcher)
         return layers
 
-    def _note_orphans(self, entry: Entry, picked: Iterable[ElementId]) -> None:
-        listed = entry.where.get("global_id", ())
-        if len(listed) > 1 and entry not in self._unmatched:
-            lost = sorted(set(listed) - {member.global_id for member in picked})
-            if lost:
-                self._unmatched[entry] = f"matches nothing for {_some(lost)}"
+    def _note_orphans(self, entry: Entry, picked: Iterable[ElementId], matcher: Matcher) -> None:
+        """An entry that is used may still list a name or a GlobalId that is not."""
+        if entry in self._unmatched:
+            return
+        lost = matcher.unknown_values(entry)
+        if ids := entry.where.get("global_id"):
+            lost += sorted(set(ids) - {member.global_id for member in picked})
+        if lost:
+            self._unmatched[entry] = f"matches nothing for {_some(lost)}"
 
     def _facts(self, table: str, layers: Layers, target: Hashable) -> Facts:
         return self._merged(table, tuple(layers.get(target, ())))
@@ -140,7 +143,9 @@ class Knowledge:
             for entry in self._entries(table):
                 joints = matcher.connections(entry, kinds)
                 self._layer(layers, entry, joints)
-                self._note_orphans(entry, (joint.member for joint in joints))
+                if not (joints or kinds or "kind" in entry.where) and entry in self._unmatched:
+                    self._unmatched[entry] += "; without kind it covers only beams and braces"
+                self._note_orphans(entry, (joint.member for joint in joints), matcher)
         return tuple(
             changed(joint, facts=self._facts("connections", layers, joint))
             for joint in building.connections
@@ -222,7 +227,7 @@ def _unmatched(entry: Entry, building: Building, why: str) -> Finding:
         group=f"{where}: {', '.join(entry.facts)}",
         severity=Severity.WARNING,
         clause="",
-        title="An entry in the project file was not used",
+        title="An entry in the project file was not used, or only in part",
         message=f"{entry.place} ({where or 'no where'}) {why}.{''.join(hints)}",
         next_step="Correct the entry's where, or remove the entry.",
     )

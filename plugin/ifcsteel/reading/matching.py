@@ -22,6 +22,8 @@ _MEMBER_KEYS: dict[str, Callable[[Member], str]] = {
     "designation": lambda member: member.section.designation,
 }
 _MEMBER_TESTS = frozenset({*_MEMBER_KEYS, "select"})
+_SUPPORT_TESTS = {"support": "global_id", "support_designation": "designation"}
+_NAMING_TESTS = {"storey": "storey", "designation": "designation", **_SUPPORT_TESTS}
 
 
 def same_name(name: str) -> str:
@@ -55,12 +57,21 @@ class Matcher:
         found = [c for c in found if (c.kind in kinds if kinds else self._is_member_end(c))]
         if "axis" in where:
             found = [c for c in found if c.axis in where["axis"]]
-        for test, member_test in (("support", "global_id"), ("support_designation", "designation")):
+        for test, member_test in _SUPPORT_TESTS.items():
             if test in where:
                 supports = self._picked(member_test, where[test], entry)
                 unheld = NO_SUPPORT in where[test]
                 found = [c for c in found if (c.support in supports if c.support else unheld)]
         return found
+
+    def unknown_values(self, entry: Entry) -> list[str]:
+        """Those of a test's values that name nothing in the model, such as a misspelt storey."""
+        return [
+            value
+            for test, member_test in _NAMING_TESTS.items()
+            for value in entry.where.get(test, ())
+            if value != NO_SUPPORT and not self._picked(member_test, (value,), entry)
+        ]
 
     def selected(self, query: str, entry: Entry) -> set[ElementId]:
         from ifcopenshell.util.selector import filter_elements
