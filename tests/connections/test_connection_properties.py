@@ -7,8 +7,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from ifcsteel.assessment.c6.connections.describe import demand_on, describe
 from ifcsteel.assessment.c6.connections.details import strength_of
-from ifcsteel.assessment.c6.connections.joint import demand_on, describe
 from ifcsteel.assessment.c6.connections.verdict import judge
 from ifcsteel.model.calculation import NotAssessed, Origin
 from ifcsteel.project.keys.connections import BaseKeys, ConnectionKeys

@@ -4,12 +4,7 @@ import pytest
 
 import shapes
 from ifcsteel import limits
-from support.scenes import Scene, findings_of
-
-
-@pytest.fixture
-def scene():
-    return Scene()
+from support.scenes import findings_of
 
 
 def cyclic_placement(scene):

@@ -10,11 +10,6 @@ from ifcsteel.model.section import Shape
 from support.scenes import I_AREA, I_RING, Scene, findings_of, rectangle
 
 
-@pytest.fixture
-def scene():
-    return Scene()
-
-
 def assert_plain_i(member, start=0, end=6000):
     assert member.form is Form.STRAIGHT
     assert member.section.shape is Shape.I

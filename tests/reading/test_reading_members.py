@@ -14,11 +14,6 @@ FLAT = Profile("", "flat", 90, 12)
 BLOCK = Profile("", "flat", 400, 300)
 
 
-@pytest.fixture
-def scene():
-    return Scene()
-
-
 @pytest.mark.parametrize(
     ("given", "reason", "solid"),
     [

@@ -5,9 +5,10 @@ from functools import cache
 from ifcsteel.assessment.c6.connections import declared
 from ifcsteel.assessment.c6.connections.bases import BASE_KEYS
 from ifcsteel.assessment.c6.connections.capacities import ConnectionChecks
+from ifcsteel.assessment.c6.connections.describe import demand_on, describe
 from ifcsteel.assessment.c6.connections.details import SCREENING, strength_of
 from ifcsteel.assessment.c6.connections.findings import connection_findings
-from ifcsteel.assessment.c6.connections.joint import Demand, Joint, demand_on, describe
+from ifcsteel.assessment.c6.connections.joint import Demand, Joint
 from ifcsteel.assessment.c6.connections.verdict import Verdict, judge
 from ifcsteel.assessment.c6.members.capacities import MemberChecks
 from ifcsteel.model.building import Building

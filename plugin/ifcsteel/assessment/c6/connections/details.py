@@ -5,12 +5,7 @@ from dataclasses import replace
 
 from ifcsteel.assessment.c6.connections import braces, cleats, plates, welded
 from ifcsteel.assessment.c6.connections.bases import base_plate
-from ifcsteel.assessment.c6.connections.joint import (
-    OWN_CALCULATION,
-    Joint,
-    Seat,
-    UnassessableError,
-)
+from ifcsteel.assessment.c6.connections.joint import OWN_CALCULATION, Joint, Seat, UnassessableError
 from ifcsteel.assessment.c6.connections.strength import (
     Failure,
     Flag,

@@ -13,7 +13,7 @@ from ifcsteel.assessment.c6.rating.capacity import (
     ductility_of,
     elastic_displacement,
 )
-from ifcsteel.assessment.c6.rating.lines import Bay, Shape, brace_spot
+from ifcsteel.assessment.c6.rating.lines import Bay, FrameShape, brace_spot
 from ifcsteel.assessment.c6.rating.parts import develops, plastic_of, strengthened
 from ifcsteel.assessment.c6.rating.response import Response
 from ifcsteel.assessment.quantities import analysed, measured
@@ -53,7 +53,7 @@ class _Storey:
     peak: float
 
 
-def hand_objection(shape: Shape) -> str | None:
+def hand_objection(shape: FrameShape) -> str | None:
     """Why the storey-by-storey method does not hold, or None where it does."""
     bays = shape.bays
     if any(bay.pattern in (Bracing.K, Bracing.KNEE) or bay.storeys > 1 for bay in bays):
@@ -110,19 +110,19 @@ def braced_capacity(response: Response) -> Capacity:
     )
 
 
-def overstrength_of(shape: Shape, bar: int) -> float:
+def overstrength_of(shape: FrameShape, bar: int) -> float:
     steel = shape.bars[bar].limits.member.steel
     return steel.overstrength if isinstance(steel, ProbableSteel) else 1.0
 
 
-def slope(shape: Shape, bar: int) -> tuple[float, float]:
+def slope(shape: FrameShape, bar: int) -> tuple[float, float]:
     """A bar's run and rise as shares of its length. The run is negative where it falls along x."""
     (x0, y0), (x1, y1) = (shape.model.nodes[node] for node in shape.bars[bar].nodes)
     length = ((x1 - x0) ** 2 + (y1 - y0) ** 2) ** 0.5
     return (x1 - x0 if y1 > y0 else x0 - x1) / length, abs(y1 - y0) / length
 
 
-def _fully_braced(shape: Shape, storey: int) -> bool:
+def _fully_braced(shape: FrameShape, storey: int) -> bool:
     bays = [bay for bay in shape.bays if bay.storey == storey]
     heights = [0.0, *(floor.height for floor in shape.model.floors)]
     covered, reached = 0.0, -math.inf
@@ -132,11 +132,11 @@ def _fully_braced(shape: Shape, storey: int) -> bool:
     return covered >= _BRACED * (heights[storey + 1] - heights[storey]) and all(_cuts(shape, bays))
 
 
-def _heights(shape: Shape, bar: int) -> list[float]:
+def _heights(shape: FrameShape, bar: int) -> list[float]:
     return sorted(shape.model.nodes[node][1] for node in shape.bars[bar].nodes)
 
 
-def _bracing_shifts(shape: Shape) -> bool:
+def _bracing_shifts(shape: FrameShape) -> bool:
     def extent(bay: Bay) -> tuple[float, float]:
         xs = [shape.model.nodes[n][0] for bar in bay.braces for n in shape.bars[bar].nodes]
         return min(xs), max(xs)
@@ -149,7 +149,7 @@ def _bracing_shifts(shape: Shape) -> bool:
     )
 
 
-def _storey(shape: Shape, number: int) -> _Storey:
+def _storey(shape: FrameShape, number: int) -> _Storey:
     bays = [bay for bay in shape.bays if bay.storey == number]
     if bays[0].links:
         groups = [[link for bay in bays for link in _links(shape, bay)]]
@@ -161,7 +161,7 @@ def _storey(shape: Shape, number: int) -> _Storey:
     return _Storey(number, least, strength, max(sum(r.peak for r in group) for group in groups))
 
 
-def _cuts(shape: Shape, bays: list[Bay]) -> list[list[_Resister]]:
+def _cuts(shape: FrameShape, bays: list[Bay]) -> list[list[_Resister]]:
     """The braces that act across each level cut through the storey, in each sense."""
     spans = {bar: _heights(shape, bar) for bay in bays for bar in bay.braces}
     owners = {bar: bay for bay in bays for bar in bay.braces}
@@ -178,7 +178,7 @@ def _cuts(shape: Shape, bays: list[Bay]) -> list[list[_Resister]]:
     ]
 
 
-def _brace(shape: Shape, bay: Bay, number: int, pulled: bool) -> _Resister:
+def _brace(shape: FrameShape, bay: Bay, number: int, pulled: bool) -> _Resister:
     bar = shape.bars[number]
     brace = bar.brace
     assert isinstance(brace, BraceLimit)
@@ -201,7 +201,7 @@ def _brace(shape: Shape, bay: Bay, number: int, pulled: bool) -> _Resister:
     return _Resister(brace_spot(number, brace), shear, brace.first * cosine, peak * cosine, reach)
 
 
-def _links(shape: Shape, bay: Bay) -> list[_Resister]:
+def _links(shape: FrameShape, bay: Bay) -> list[_Resister]:
     width = measured(bay.width / len(bay.links), "width of bay for each link")
     height = measured(bay.height, "storey height")
     resisters = []
@@ -242,7 +242,7 @@ def _displacement(
     return displacement, plastic
 
 
-def _reserves(shape: Shape, shears: list[float], least: float) -> dict[Spot, float]:
+def _reserves(shape: FrameShape, shears: list[float], least: float) -> dict[Spot, float]:
     reserves = {}
     for bay in shape.bays:
         reserve = max(1.0, shears[bay.storey] / max(least, 1.0))

@@ -7,12 +7,7 @@ from ifcsteel.assessment.c6.rating.frame_results import governing_results
 from ifcsteel.assessment.c6.rating.loading import Loading
 from ifcsteel.assessment.c6.rating.outcomes import Fault, Limiter, Solved
 from ifcsteel.assessment.c6.rating.score import Score
-from ifcsteel.assessment.c6.rating.verdict import (
-    UNSURVEYED,
-    Bounds,
-    FrameVerdict,
-    building_bounds,
-)
+from ifcsteel.assessment.c6.rating.verdict import UNSURVEYED, Bounds, FrameVerdict, building_bounds
 from ifcsteel.model.building import Building
 from ifcsteel.model.calculation import NotAssessed
 from ifcsteel.model.frame import DIRECTIONS

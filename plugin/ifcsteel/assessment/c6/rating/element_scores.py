@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import TypeVar
 
 from ifcsteel.assessment.c6.rating.capacity import Capacity
-from ifcsteel.assessment.c6.rating.lines import Shape
+from ifcsteel.assessment.c6.rating.lines import FrameShape
 from ifcsteel.assessment.c6.rating.outcomes import Limiter, Solved
 from ifcsteel.assessment.c6.rating.score import Score
 from ifcsteel.assessment.c6.rating.verdict import FrameVerdict
@@ -72,14 +72,16 @@ def _keep_least(scores: dict[Key, Calculation], key: Key, score: Calculation) ->
         scores[key] = score
 
 
-def _reserves(shape: Shape, capacity: Capacity) -> _Reserves:
+def _reserves(shape: FrameShape, capacity: Capacity) -> _Reserves:
     least: _Reserves = {}
     for place, reserve in _places(shape, capacity):
         least[place] = min(reserve, least.get(place, reserve))
     return {place: _rounded_down(reserve) for place, reserve in least.items()}
 
 
-def _places(shape: Shape, capacity: Capacity) -> Iterator[tuple[tuple[int, int | None], float]]:
+def _places(
+    shape: FrameShape, capacity: Capacity
+) -> Iterator[tuple[tuple[int, int | None], float]]:
     """A member and its joint carry one action, so each one's reserve gives the other's."""
     for spot, reserve in capacity.reserves.items():
         bar = shape.bars[spot.bar]

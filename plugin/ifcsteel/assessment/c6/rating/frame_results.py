@@ -6,7 +6,7 @@ from ifcsteel.assessment.c6.connections.capacities import ConnectionCapacity
 from ifcsteel.assessment.c6.rating.braced import slope
 from ifcsteel.assessment.c6.rating.capacity import COLUMN_SWAY, MEMBER_FAILURE, Spot
 from ifcsteel.assessment.c6.rating.hierarchy import largest_index
-from ifcsteel.assessment.c6.rating.lines import Shape
+from ifcsteel.assessment.c6.rating.lines import FrameShape
 from ifcsteel.assessment.c6.rating.loading import Loading
 from ifcsteel.assessment.c6.rating.outcomes import Fault, Limiter, Solved, frame_limiter
 from ifcsteel.assessment.c6.rating.score import Score
@@ -92,7 +92,7 @@ def good_features(solved: Solved) -> dict[str, bool]:
     }
 
 
-def _mirrored(shape: Shape) -> bool:
+def _mirrored(shape: FrameShape) -> bool:
     nodes = {(round(x, -2), round(y, -2)) for x, y in shape.model.nodes}
     width = min(x for x, _ in nodes) + max(x for x, _ in nodes)
     return all(any((width - x + slip, y) in nodes for slip in (0, 100, -100)) for x, y in nodes)

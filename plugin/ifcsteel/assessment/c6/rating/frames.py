@@ -13,7 +13,7 @@ from ifcsteel.assessment.c6.members.capacities import MemberChecks
 from ifcsteel.assessment.c6.rating.braces import opposed_braces
 from ifcsteel.assessment.c6.rating.capacity import CONNECTION_FAILURE
 from ifcsteel.assessment.c6.rating.demand import FrameDemand, own_period
-from ifcsteel.assessment.c6.rating.lines import Line, Shape, build_line
+from ifcsteel.assessment.c6.rating.lines import FrameShape, Line, build_line
 from ifcsteel.assessment.c6.rating.loading import Loading
 from ifcsteel.assessment.c6.rating.mechanisms import Behaviour, behaviour_of
 from ifcsteel.assessment.c6.rating.outcomes import Fault, Solved
@@ -48,10 +48,10 @@ class Frames:
         self.building, self.gravity, self.loading = building, gravity, loading
         self.members, self.connections = members, connections
         self._parts = Parts(members.capacities)
-        self._shapes: dict[tuple[object, ...], Shape] = {}
+        self._shapes: dict[tuple[object, ...], FrameShape] = {}
         self._lines: dict[tuple[object, ...], Line | Fault | None] = {}
-        self._stiffness: dict[Shape, Floats | UnstableError] = {}
-        self._behaviours: dict[Shape, dict[tuple[float, ...], Behaviour | UnstableError]] = {}
+        self._stiffness: dict[FrameShape, Floats | UnstableError] = {}
+        self._behaviours: dict[FrameShape, dict[tuple[float, ...], Behaviour | UnstableError]] = {}
         self._twins = Twins(gravity)
         self._bare: dict[str, Frame] = {}
 
@@ -156,7 +156,7 @@ class Frames:
         return Solved(line.frame, line, behaviour, demand.period, score)
 
     def _behaviour(
-        self, shape: Shape, shares: tuple[float, ...], settings: Facts
+        self, shape: FrameShape, shares: tuple[float, ...], settings: Facts
     ) -> Behaviour | UnstableError:
         """Torsion gives like frames slightly different patterns of force, which count as one."""
         solved = self._behaviours.setdefault(shape, {})

@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ifcsteel.assessment.c6.rating.capacity import Spot
-from ifcsteel.assessment.c6.rating.lines import Bar, Shape
+from ifcsteel.assessment.c6.rating.lines import Bar, FrameShape
 from ifcsteel.assessment.c6.rating.parts import Limit
 from ifcsteel.assessment.quantities import measured
 from ifcsteel.model.calculation import Quantity
@@ -55,7 +55,7 @@ def strength_of(ends: Sequence[End]) -> float:
     return sum(end.at_centroid for end in ends)
 
 
-def find_grid(shape: Shape) -> Grid | None:
+def find_grid(shape: FrameShape) -> Grid | None:
     """None unless the frame is upright columns and level beams, with each column running down."""
     nodes = shape.model.nodes
     heights = [floor.height for floor in shape.model.floors]
@@ -107,7 +107,7 @@ def find_grid(shape: Shape) -> Grid | None:
 
 
 def irregularity(
-    shape: Shape, grid: Grid | None, storeys: Sequence[float], weights: Sequence[float]
+    shape: FrameShape, grid: Grid | None, storeys: Sequence[float], weights: Sequence[float]
 ) -> str | None:
     """Why C6.7.2.1's hand method does not hold, or None where it does."""
     if grid is None:

@@ -6,7 +6,7 @@ from ifcsteel.assessment.c6.connections.capacities import ConnectionCapacity
 from ifcsteel.assessment.c6.members.capacities import ProbableSteel
 from ifcsteel.assessment.c6.rating.braced import overstrength_of
 from ifcsteel.assessment.c6.rating.grid import End, Grid, Node, strength_of
-from ifcsteel.assessment.c6.rating.lines import Shape
+from ifcsteel.assessment.c6.rating.lines import FrameShape
 from ifcsteel.assessment.quantities import measured
 from ifcsteel.model.calculation import Calculation, Origin, Quantity
 from ifcsteel.model.facts import Facts
@@ -19,7 +19,7 @@ _CLAUSE = "C6 Eq C6.30"
 _PANEL = "panel-shear"
 
 
-def sway_indices(shape: Shape, grid: Grid, settings: Facts) -> dict[int, Calculation]:
+def sway_indices(shape: FrameShape, grid: Grid, settings: Facts) -> dict[int, Calculation]:
     """For each floor that has moment joints. Columns that only pinned beams meet are left out."""
     indices = {}
     with_slabs: dict[tuple[object, ...], list[Quantity]] = {}
@@ -59,7 +59,7 @@ def slab_gain(grid: Grid, indices: Mapping[int, Calculation]) -> float:
     return max(gains)
 
 
-def overloaded_panels(shape: Shape, grid: Grid, settings: Facts) -> list[int]:
+def overloaded_panels(shape: FrameShape, grid: Grid, settings: Facts) -> list[int]:
     """NZS 3404 12.9.5.2: beams whose panel zone is stronger than they are, until the slab acts."""
     beams: list[int] = []
     for node in (node for floor in grid.floors for node in floor.values()):
@@ -77,7 +77,7 @@ def overloaded_panels(shape: Shape, grid: Grid, settings: Facts) -> list[int]:
     return beams
 
 
-def _panel(shape: Shape, end: End) -> Quantity | None:
+def _panel(shape: FrameShape, end: End) -> Quantity | None:
     """The shear capacity of the panel zone at a joint where some other part yields first."""
     joint = shape.bars[end.spot.bar].joints[end.spot.end or 0]
     if not isinstance(joint, ConnectionCapacity) or joint.mode == _PANEL:
@@ -87,7 +87,7 @@ def _panel(shape: Shape, end: End) -> Quantity | None:
     return panel if isinstance(panel, Quantity) else None
 
 
-def _bearing(shape: Shape, node: Node, settings: Facts) -> Quantity | None:
+def _bearing(shape: FrameShape, node: Node, settings: Facts) -> Quantity | None:
     """The thickness of slab on the column."""
     if settings.flag("slab_isolated"):
         return None
@@ -97,7 +97,7 @@ def _bearing(shape: Shape, node: Node, settings: Facts) -> Quantity | None:
     )
 
 
-def _beam_strengths(shape: Shape, node: Node, settings: Facts) -> list[Quantity]:
+def _beam_strengths(shape: FrameShape, node: Node, settings: Facts) -> list[Quantity]:
     """C6.30 takes the lesser of beam and joint, so a slab adds nothing to a weaker joint."""
     bare = [end.at_centroid for end in node.beams]
     bearing = _bearing(shape, node, settings)
@@ -131,7 +131,7 @@ def _beam_strengths(shape: Shape, node: Node, settings: Facts) -> list[Quantity]
     return [composite] if composite > sum(bare) else bare
 
 
-def _squash(shape: Shape, end: End) -> Calculation:
+def _squash(shape: FrameShape, end: End) -> Calculation:
     member = shape.bars[end.spot.bar].limits.member
     assert isinstance(member.steel, ProbableSteel)
     area, fy = member.section.area, member.steel.fy

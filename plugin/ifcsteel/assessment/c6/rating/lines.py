@@ -70,7 +70,7 @@ class Bay(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Shape:
+class FrameShape:
     """All that a capacity depends on. Like frames share one object."""
 
     model: PlaneModel
@@ -92,7 +92,7 @@ class Shape:
 @dataclass(frozen=True, slots=True, eq=False)
 class Line:
     frame: Frame
-    shape: Shape
+    shape: FrameShape
     spans: tuple[SpanId, ...]
     """For each bar."""
     connections: tuple[tuple[str | None, str | None], ...]
@@ -106,7 +106,7 @@ def build_line(
     properties: FrameProperties,
     gravity: GravityLoads,
     loading: Loading,
-    shapes: dict[tuple[object, ...], Shape],
+    shapes: dict[tuple[object, ...], FrameShape],
 ) -> Line:
     """Raises UnstableError where the frame cannot be made into a model."""
     building, frame, psi = properties.building, properties.frame, loading.live_factor
@@ -133,7 +133,7 @@ def build_line(
     )
     hinges = tuple(_spot(ideal, hinge, index, bars) for hinge in range(len(ideal.places)))
     key = (ideal.model, ideal.levels, bars, bays, hinges, frame.direction)
-    shape = shapes.setdefault(key, Shape(*key))
+    shape = shapes.setdefault(key, FrameShape(*key))
     bases = (building.connection[c] for ends in held for c in ends if c is not None)
     springs = (
         properties.base_spring(base, fixed=not is_pin(properties.state(base.id)))
@@ -263,7 +263,7 @@ def brace_spot(bar: int, brace: BraceLimit) -> Spot:
 
 
 def _unassessed(
-    properties: FrameProperties, shape: Shape, spans: tuple[SpanId, ...]
+    properties: FrameProperties, shape: FrameShape, spans: tuple[SpanId, ...]
 ) -> tuple[tuple[ElementId, NotAssessed], ...]:
     collectors = {bar for bay in shape.bays for bar in bay.collectors}
     needs: list[tuple[int, object]] = [

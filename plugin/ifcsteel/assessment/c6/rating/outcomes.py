@@ -10,9 +10,7 @@ from ifcsteel.assessment.c6.rating.mechanisms import Behaviour
 from ifcsteel.assessment.c6.rating.score import Score
 from ifcsteel.model.building import Building
 from ifcsteel.model.calculation import Calculation, NotAssessed, Quantity
-from ifcsteel.model.frame import (
-    Frame,
-)
+from ifcsteel.model.frame import Frame
 from ifcsteel.model.member import ElementId
 from ifcsteel.standards.c6.nbs import grade
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ifcsteel.assessment.c6.rating.braced import V_PATTERNS, overstrength_of, slope
 from ifcsteel.assessment.c6.rating.capacity import Capacity, Guard, Spot, reduced
-from ifcsteel.assessment.c6.rating.lines import Bay, Shape
+from ifcsteel.assessment.c6.rating.lines import Bay, FrameShape
 from ifcsteel.assessment.c6.rating.parts import Limit, develops
 from ifcsteel.assessment.c6.rating.response import Response
 from ifcsteel.assessment.quantities import analysed, measured
@@ -59,7 +59,7 @@ def guarded(response: Response, capacity: Capacity) -> Capacity:
     return reduced(capacity, _limited(capacity, worst, _WEAKEST), worst.spot, brittle=True)
 
 
-def within_hinge_axial_limit(shape: Shape, capacity: Capacity) -> Capacity:
+def within_hinge_axial_limit(shape: FrameShape, capacity: Capacity) -> Capacity:
     """C6.7.2.1 step 5: the base shear, cut until the outer columns meet NZS 3404 12.8.3.1."""
     columns = {
         number: round(max(shape.model.nodes[node][1] for node in shape.bars[number].nodes), -3)
@@ -194,11 +194,11 @@ def _braces(response: Response, bay: Bay, shear: float) -> Iterator[_Check]:
             yield _Check(joint, reached, none, brace.joint, brace.joint / max(force, 1.0))
 
 
-def _develops(shape: Shape, number: int) -> bool:
+def _develops(shape: FrameShape, number: int) -> bool:
     return all(map(develops, shape.bars[number].joints))
 
 
-def _weak_collectors(shape: Shape, bay: Bay) -> Iterator[tuple[int, Quantity, Quantity]]:
+def _weak_collectors(shape: FrameShape, bay: Bay) -> Iterator[tuple[int, Quantity, Quantity]]:
     """Those that hinge under a V's unbalanced force before its tension brace yields."""
     if bay.pattern not in V_PATTERNS or bay.links or not bay.braces:
         return

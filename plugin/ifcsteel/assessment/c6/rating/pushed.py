@@ -17,7 +17,7 @@ from ifcsteel.assessment.c6.rating.capacity import (
     ductility_of,
     elastic_displacement,
 )
-from ifcsteel.assessment.c6.rating.lines import Shape
+from ifcsteel.assessment.c6.rating.lines import FrameShape
 from ifcsteel.assessment.c6.rating.response import Response
 from ifcsteel.assessment.quantities import analysed
 from ifcsteel.model.member import Role
@@ -106,12 +106,12 @@ def _capacity(response: Response, run: Pushover, one_way: bool) -> Capacity:
     )
 
 
-def _is_real(shape: Shape, hinge: int) -> bool:
+def _is_real(shape: FrameShape, hinge: int) -> bool:
     """A pinned base has a hinge only so that its small stiffness adds no strength."""
     return shape.hinges[hinge].mode != "pinned"
 
 
-def _onset(shape: Shape, critical: Spot, strength: float) -> float:
+def _onset(shape: FrameShape, critical: Spot, strength: float) -> float:
     """Braces are pushed at their post-buckling strength, but stay elastic until they buckle."""
     brace = shape.bars[critical.bar].brace
     if brace is None or brace.deformation is None or any(bay.links for bay in shape.bays):
@@ -119,7 +119,7 @@ def _onset(shape: Shape, critical: Spot, strength: float) -> float:
     return strength * brace.first / max(brace.strength, 1.0)
 
 
-def _peak(shape: Shape, critical: Spot, onset: float) -> float:
+def _peak(shape: FrameShape, critical: Spot, onset: float) -> float:
     """After its partner buckles, a brace in tension goes on to yield."""
     brace = shape.bars[critical.bar].brace
     if brace is None or brace.deformation is None:
@@ -127,7 +127,7 @@ def _peak(shape: Shape, critical: Spot, onset: float) -> float:
     return onset * (brace.first + brace.tension) / max(2 * brace.first, 1.0)
 
 
-def _reserves(shape: Shape, run: Pushover, step: int) -> dict[Spot, float]:
+def _reserves(shape: FrameShape, run: Pushover, step: int) -> dict[Spot, float]:
     """Plastic capacity over plastic deformation, or strength over force while still elastic."""
     reserves: dict[Spot, float] = {}
     forces, plastic = run.forces[step].tolist(), run.plastic[step].tolist()
@@ -160,7 +160,7 @@ def _soft_storey(drifts: np.ndarray, elastic: Sequence[float]) -> int | None:
     return int(plastic.argmax()) if plastic.max() > _SOFT * plastic.sum() else None
 
 
-def _mechanism(shape: Shape, spots: Sequence[Spot], critical: Spot, soft: int | None) -> str:
+def _mechanism(shape: FrameShape, spots: Sequence[Spot], critical: Spot, soft: int | None) -> str:
     modes = {spot.mode for spot in spots}
     if critical.mode == "brace-connection":
         return kinds.CONNECTION_FAILURE

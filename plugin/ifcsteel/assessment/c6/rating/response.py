@@ -7,7 +7,7 @@ from itertools import accumulate, pairwise
 import numpy as np
 
 from ifcsteel.analysis.linear import solve
-from ifcsteel.assessment.c6.rating.lines import Shape
+from ifcsteel.assessment.c6.rating.lines import FrameShape
 from ifcsteel.assessment.c6.rating.loading import Loading
 from ifcsteel.assessment.quantities import analysed, measured
 from ifcsteel.model.calculation import Quantity
@@ -19,7 +19,7 @@ _PROBE = 1000.0
 class Response:
     """Where the two senses differ, each figure is the worse one's."""
 
-    shape: Shape
+    shape: FrameShape
     pattern: tuple[float, ...]
     """Each floor's share of the base shear."""
     shares: tuple[Quantity, ...]
@@ -50,7 +50,7 @@ class Response:
         return analysed(share, "", "share of the storey's displacement in the frame's")
 
 
-def respond(shape: Shape, shares: Sequence[float], loading: Loading) -> Response:
+def respond(shape: FrameShape, shares: Sequence[float], loading: Loading) -> Response:
     """Raises UnstableError."""
     model = shape.model
     pattern = tuple(below - above for below, above in pairwise([*shares, 0.0]))
