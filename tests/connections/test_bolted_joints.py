@@ -3,7 +3,6 @@
 import math
 
 import pytest
-from pytest import approx as exactly
 
 from ifcsteel.assessment.c6.connections.capping import capped_member_results
 from ifcsteel.model.calculation import NotAssessed
@@ -21,6 +20,7 @@ from support.connections import (
     TEE,
     WEB_CLEATS,
     WELDED,
+    approx,
     check,
     frame,
     limits,
@@ -34,10 +34,6 @@ HINGE = 170 * 12.7**2 / 4 * FY
 FLEXURE = 2 * HINGE / 45 * (DB + 6.35)
 GP_FILLET = 0.7 * 0.6 * 410 / math.sqrt(2)
 AT_BRACES = {"where": {"role": "brace"}}
-
-
-def approx(value):
-    return exactly(value, rel=0.005)
 
 
 def test_a_clip_angle_over_an_earlier_welded_entry():

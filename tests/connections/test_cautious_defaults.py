@@ -3,7 +3,6 @@
 import math
 
 import pytest
-from pytest import approx as exactly
 
 import shapes
 from builder import IfcBuilder
@@ -19,6 +18,7 @@ from support.connections import (
     STEEL,
     WEB_CLEATS,
     WELDED,
+    approx,
     check,
     frame,
     limits,
@@ -30,10 +30,6 @@ FLOORS = [{"dead_kpa": 4, "live_kpa": 3}]
 FLANGE_BOLTS = 4 * 0.9 * 0.62 * 830 * 225
 COLUMN_LEVER = 308 - 15.4
 CLEAT_FLEXURE = 170 * 12.7**2 / 90 * FY * (403 + 6.35)
-
-
-def approx(value):
-    return exactly(value, rel=0.005)
 
 
 def without(keys, *dropped):

@@ -3,11 +3,10 @@
 import math
 
 import pytest
-from pytest import approx as exactly
 
 import shapes
 from ifcsteel.model.calculation import NotAssessed
-from support.connections import FY, STEEL, WEB_CLEATS, WELDED, check, frame, limits
+from support.connections import FY, STEEL, WEB_CLEATS, WELDED, approx, check, frame, limits
 
 DB, BFB, TFB, TWB = 403, 178, 10.9, 7.6
 DC, BFC, TFC, TWC, RC = 308, 305, 15.4, 9.9, 16.5
@@ -17,10 +16,6 @@ PANEL = 0.6 * DC * TWC * FY * (1 + 3 * BFC * TFC**2 / (DB * DC * TWC))
 FLANGE = BEFF * TFB * FY
 MS = 1060e3 * FY
 STIFFENED = WELDED | {"stiffened": True}
-
-
-def approx(value):
-    return exactly(value, rel=0.005)
 
 
 def test_an_unstiffened_joint_has_all_seven_limits():

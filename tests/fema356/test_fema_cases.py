@@ -8,17 +8,13 @@ import shapes
 from builder import IfcBuilder
 from layout import Grid
 from profiles import Profile
-from support.fema356 import FLOORS, INCH, KIP, KIP_IN, KSI, Run, near, us_grid
+from support.fema356 import FLOORS, INCH, KIP, KIP_IN, KSI, Run, levels, near, us_grid
 from support.working import inputs
 
 BEAM, COLUMN, BRACE = "Beam A1-B1 L1", "Column A1", "Brace A1-B1 L1 1"
 COLUMNS, BEAMS, BRACES = ({"where": {"role": role}} for role in ("column", "beam", "brace"))
 STRAIGHT = {"accidental_eccentricity": 0}
 W14X730 = Profile("W14X730", "I", 568.96, 454.66, 77.978, 124.714, 15)
-
-
-def levels(results):
-    return [results.values[level] for level in ("io", "ls", "cp")]
 
 
 def lone(profile, year=1985, **facts):

@@ -5,7 +5,7 @@ import pytest
 import shapes
 from ifcsteel.model.calculation import NotAssessed
 from profiles import Profile
-from support.fema356 import INCH, KIP, KIP_IN, KSI, Run, near, us_grid
+from support.fema356 import INCH, KIP, KIP_IN, KSI, Run, levels, near, us_grid
 from support.working import inputs
 
 BEAM, COLUMN = "Beam A1-B1 L1", "Column A1"
@@ -13,10 +13,6 @@ COLUMNS, BEAMS, BRACES = ({"where": {"role": role}} for role in ("column", "beam
 GRID = us_grid()
 # W14x176, A36 group 3, 4 m: KL/r = 157.5/4.02 = 39.2, lambda_c = 0.457.
 PCL, MP = 51.8 * 0.658 ** (0.4574**2) * 39, 320 * 42.9
-
-
-def levels(results):
-    return [results.values[level] for level in ("io", "ls", "cp")]
 
 
 def column_under(axial, moment, seismic_axial=0.0, **options):

@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from functools import cache
 
+import pytest
+
 import shapes
 from ifcsteel.analysis.gravity import take_down
 from ifcsteel.assessment.c6.connections.assess import assess_connections
@@ -86,6 +88,10 @@ ANCHORED = {
     "base_plate_width_mm": 400,
     "base_weld_leg_mm": 8,
 }
+
+
+def approx(value):
+    return pytest.approx(value, rel=0.005)
 
 
 @cache

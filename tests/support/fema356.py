@@ -48,6 +48,10 @@ def row(criteria, columns=LIMITS):
     return [float(criteria[column]) for column in columns]
 
 
+def levels(results):
+    return [results.values[level] for level in ("io", "ls", "cp")]
+
+
 def us_grid(xs=(0, 7000), ys=(0, 7000), levels=(4000,), column=shapes.W14X176, **options):
     beam = options.pop("beam", shapes.W24X68)
     return regular_frame(xs, ys, levels, column=column, beam=beam, **options)

@@ -27,7 +27,9 @@ class AnalysisKeys(Keys):
     drift_limit_percent: float | None = key("storey drift limit; 2.5 if not given", 0.2, 5)
     drift_factor: float | None = key("drift modification factor kdm", 1, 2)
     accidental_eccentricity: float | None = key(
-        "accidental eccentricity as a share of the plan width; 0.1 if not given", 0, 0.3
+        "accidental eccentricity as a share of the plan width; else 0.1, or 0.05 in FEMA 356",
+        0,
+        0.3,
     )
     damping_percent: float | None = key("equivalent viscous damping at capacity", 2, 35)
     displaced_shape: Literal["linear", "curved"] | None = key(
