@@ -2,6 +2,7 @@
 
 import io
 import tempfile
+from zipfile import ZIP_DEFLATED, ZipFile
 
 import openpyxl
 from lxml.etree import SerialisationError
@@ -26,10 +27,22 @@ def workbook_xlsx(assessment: Assessment) -> bytes:
     book.properties.creator = "ifcsteel"
     stream = io.BytesIO()
     try:
-        for sheet in _SHEETS:
-            add_sheet(book, sheet(assessment))
+        rows = [add_sheet(book, sheet(assessment)) for sheet in _SHEETS]
         book.save(stream)
     except SerialisationError:
         # openpyxl writes each sheet to a temporary file first.
         raise OSError(f"no room in the temporary folder {tempfile.gettempdir()}") from None
+    parts = (sheet.path.lstrip("/") for sheet in book.worksheets)
+    return _with_rows(stream, dict(zip(parts, rows, strict=True)))
+
+
+def _with_rows(saved: io.BytesIO, rows: dict[str, bytes]) -> bytes:
+    stream = io.BytesIO()
+    with ZipFile(saved) as bare, ZipFile(stream, "w", ZIP_DEFLATED, compresslevel=3) as whole:
+        for name in bare.namelist():
+            content = bare.read(name)
+            if name in rows:
+                end = content.index(b"</sheetData>")
+                content = content[:end] + rows[name] + content[end:]
+            whole.writestr(name, content)
     return stream.getvalue()

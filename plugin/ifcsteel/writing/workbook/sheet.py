@@ -1,7 +1,14 @@
-"""A sheet's contents, and its look."""
+"""A sheet's contents, and its look.
 
+openpyxl writes all but the rows under the headings: on a large model it would take longer over
+those than the assessment does.
+"""
+
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache, partial
+from html import escape
 from typing import Any
 
 from openpyxl.cell import WriteOnlyCell
@@ -35,7 +42,8 @@ class Sheet:
     preface: str = ""
 
 
-def add_sheet(book: Any, content: Sheet) -> None:
+def add_sheet(book: Any, content: Sheet) -> bytes:
+    """Returns the XML of the rows, to go after the headings once the book is saved."""
     sheet = book.create_sheet(content.title)
     for number, width in enumerate(content.columns.values(), start=1):
         sheet.column_dimensions[get_column_letter(number)].width = width
@@ -45,17 +53,22 @@ def add_sheet(book: Any, content: Sheet) -> None:
     if content.preface:
         sheet.append([content.preface])
     sheet.append([_heading(sheet, heading) for heading in content.columns])
-    lists: dict[tuple[str, ...], DataValidation] = {}
+    letters = [get_column_letter(column + 1) for column in range(len(content.columns))]
+    cell_xml = lru_cache(maxsize=None, typed=True)(partial(_cell_xml, sheet))
+    rows, lists = [], defaultdict(list)
     for last_row, row in enumerate(content.rows, start=heading_row + 1):
-        sheet.append([_cell(sheet, value) for value in row])
-        for column, value in enumerate(row, start=1):
+        cells = []
+        for letter, value in zip(letters, row, strict=False):
+            if rest := cell_xml(value):
+                cells.append(f'<c r="{letter}{last_row}" {rest}</c>')
             if isinstance(value, Blank) and 0 < len(",".join(value.choices)) < _LONGEST_CHOICES:
-                if value.choices not in lists:
-                    listed = f'"{",".join(value.choices)}"'
-                    lists[value.choices] = DataValidation("list", listed, allow_blank=True)
-                    sheet.data_validations.append(lists[value.choices])
-                lists[value.choices].add(f"{get_column_letter(column)}{last_row}")
-    sheet.auto_filter.ref = f"A{heading_row}:{get_column_letter(len(content.columns))}{last_row}"
+                lists[",".join(value.choices)].append(f"{letter}{last_row}")
+        rows.append(f'<row r="{last_row}">{"".join(cells)}</row>')
+    for choices, places in lists.items():
+        choose = DataValidation("list", f'"{choices}"', allow_blank=True, sqref=" ".join(places))
+        sheet.data_validations.append(choose)
+    sheet.auto_filter.ref = f"A{heading_row}:{letters[-1]}{last_row}"
+    return "".join(rows).encode()
 
 
 def _heading(sheet: Any, text: str) -> Any:
@@ -65,17 +78,24 @@ def _heading(sheet: Any, text: str) -> Any:
     return cell
 
 
-def _cell(sheet: Any, value: Cell | Blank) -> Any:
+def _cell_xml(sheet: Any, value: Cell | Blank) -> str:
+    """What follows the cell's place in its tag, up to its closing tag. Nothing for an empty one."""
     if isinstance(value, Blank):
-        cell = WriteOnlyCell(sheet)
         # As text, or a spreadsheet would make a date of the grade 4.6 or of a list of readings.
-        cell.fill, cell.number_format = _BLANK_FILL, "@"
-        return cell
+        return f's="{_style(sheet, fill=_BLANK_FILL, number_format="@")}">'
+    if value is None or value == "":
+        return ""
+    if isinstance(value, bool):
+        return f't="b"><v>{value:d}</v>'
     if not isinstance(value, str):
-        return value
+        return f't="n"><v>{value:.16g}</v>'
     text = printable(value)[:_LONGEST_CELL]
-    if not text.startswith(("=", "#")):
-        return text or None
-    cell = WriteOnlyCell(sheet, text)
-    cell.data_type, cell.quotePrefix = "s", True
-    return cell
+    style = f's="{_style(sheet, quotePrefix=True)}" ' if text.startswith(("=", "#")) else ""
+    return f'{style}t="inlineStr"><is><t xml:space="preserve">{escape(text, quote=False)}</t></is>'
+
+
+def _style(sheet: Any, **look: object) -> int:
+    cell = WriteOnlyCell(sheet)
+    for name, value in look.items():
+        setattr(cell, name, value)
+    return int(cell.style_id)

@@ -9,7 +9,7 @@ from ifcsteel.model.results import NO_RESULTS, Assessment, Results, Value
 from ifcsteel.model.units import key_size
 from ifcsteel.model.wording import listed
 from ifcsteel.writing.plan import effect
-from ifcsteel.writing.subjects import Subjects, connection_name
+from ifcsteel.writing.subjects import Subjects
 from ifcsteel.writing.text import unconfirmed
 from ifcsteel.writing.workbook.sheet import Cell, Sheet
 
@@ -57,7 +57,7 @@ def connections_sheet(assessment: Assessment) -> Sheet:
     rows = (
         (
             *(one.id, one.support and one.support.global_id, one.storey),
-            connection_name(one, building),
+            subjects.connection_name(one),
             *cells(**subjects.connection(one.id)),
         )
         for one in building.connections
