@@ -59,21 +59,42 @@ def push(
     return run.push(past_exhaustion)
 
 
+class _Relief:
+    """The fall in the hinges' forces from plastic deformations, with the push held."""
+
+    def __init__(
+        self, structure: Structure, hinges: HingeStates, shares: Floats, unit_push: _Response
+    ) -> None:
+        self._structure, self._hinges = structure, hinges
+        self._shares, self._unit_push = shares, unit_push
+        self._from_moves, self._from_deformations = structure.force_matrices()
+        self._to_loads = self._from_moves.T
+        self.response = unit_push.plus(unit_push, -1.0)
+        """The whole of the latest, which the step that follows needs."""
+
+    def __call__(self, plastic: Floats) -> Floats:
+        imposed = self._hinges.deformations(plastic)
+        moves = self._structure.solve(self._to_loads @ imposed)
+        forces = self._from_moves @ moves - self._from_deformations @ imposed
+        free = _Response(0.0, self._structure.floors @ moves, forces.reshape(-1, 3))
+        self.response = free.plus(self._unit_push, -float(self._shares @ free.floors))
+        return -self._hinges.forces(self.response.forces)
+
+
 class _Run:
     def __init__(self, structure: Structure, shares: Floats, sense: int, reach: float) -> None:
         self._structure, self._shares, self._sense, self._reach = structure, shares, sense, reach
         self._model = structure.model
         self._hinges = HingeStates(self._model, structure.elements)
-        self._from_moves, self._from_deformations = structure.force_matrices()
-        self._to_loads = self._from_moves.T
-        self._flow = FlowRates(self._relief, self._hinges.hardening)
         unit = self._elastic(shares, False)
         flexibility = float(shares @ unit.floors)
         if flexibility <= 0:
             raise self._model.unstable("the floors cannot sway", range(len(self._model.elements)))
         self._rest = _Response(0.0, 0 * unit.floors, 0 * unit.forces)
         self._unit_push = self._rest.plus(unit._replace(shear=1.0), 1 / flexibility)
-        self._state = self._flowed = self._rest
+        self._state = self._rest
+        self._relief = _Relief(structure, self._hinges, shares, self._unit_push)
+        self._flow = FlowRates(self._relief, self._hinges.hardening)
         self._yielded = self._hinges.hinge == NO_HINGE
         self._slackens = np.zeros(len(self._yielded), dtype=bool)
         self._steps: list[tuple[_Response, Floats]] = []
@@ -84,15 +105,6 @@ class _Run:
     def _elastic(self, lateral: Floats, gravity: bool) -> _Response:
         moves, forces = self._structure.respond(lateral, gravity)
         return _Response(0.0, self._structure.floors @ moves, forces)
-
-    def _relief(self, plastic: Floats) -> Floats:
-        """Also keeps the whole response, which the step that follows needs."""
-        imposed = self._hinges.deformations(plastic)
-        moves = self._structure.solve(self._to_loads @ imposed)
-        forces = self._from_moves @ moves - self._from_deformations @ imposed
-        free = _Response(0.0, self._structure.floors @ moves, forces.reshape(-1, 3))
-        self._flowed = free.plus(self._unit_push, -float(self._shares @ free.floors))
-        return -self._hinges.forces(self._flowed.forces)
 
     def load_with_gravity(self) -> None:
         """Apply gravity with the frame held, then let it sway until nothing holds it."""
@@ -168,7 +180,7 @@ class _Run:
         gaping = self._slackens & (hinges.plastic > 0)
         drive = hinges.forces(action.forces) + hinges.shedding
         flows, margins = self._flow.solve(drive, spare <= close, gaping)
-        rate = action.plus(self._flowed)
+        rate = action.plus(self._relief.response)
         moving = np.flatnonzero(flows != 0)
         flows, plastic = flows[moving], hinges.plastic[moving]
         for side in moving[(flows > 0) & ~self._yielded[moving]].tolist():

@@ -10,8 +10,9 @@ Record = TypeVar("Record")
 
 def changed(record: Record, **changes: object) -> Record:
     """The copy is filled slot by slot, so ``__post_init__`` does not run."""
-    setters, values_of = _slots(record.__class__)
-    copy = object.__new__(record.__class__)
+    kind: type = type(record)
+    setters, values_of = _slots(kind)
+    copy: Record = object.__new__(kind)
     for set_on, value in zip(setters.values(), values_of(record), strict=True):
         set_on(copy, value)
     for name, value in changes.items():
