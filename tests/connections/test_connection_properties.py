@@ -75,6 +75,9 @@ def capacity(kind, keys, axis="major"):
 def allowed(key, least=None):
     bounds = FIELDS[key].json_schema_extra
     low, high = least or bounds["low"], bounds["high"]
+    if low == 0 and key.endswith("_mm"):
+        # The project file refuses a size under 1 mm as one given in metres.
+        return st.just(0.0) | st.floats(1, high)
     return st.integers(low, high) if "int" in str(FIELDS[key].annotation) else st.floats(low, high)
 
 
