@@ -25,6 +25,8 @@ from ifcsteel.analysis.plane import (
 from ifcsteel.analysis.pushover import push
 from support.plane_models import grid_model
 
+pytestmark = pytest.mark.usefixtures("either_size")
+
 EA, EI, H, L, MP = 2e9, 4e13, 4000.0, 6000.0, 2e8
 STIFFNESS, STRENGTH = 3 * EI / H**3, MP / H
 

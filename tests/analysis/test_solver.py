@@ -21,6 +21,8 @@ from ifcsteel.analysis.plane import (
 )
 from support.plane_models import grid_model
 
+pytestmark = pytest.mark.usefixtures("either_size")
+
 EA, EI, H, L = 2e9, 4e13, 4000.0, 6000.0
 
 

@@ -9,6 +9,8 @@ from ifcsteel.analysis.tributary import Tributaries
 from ifcsteel.model.building import Slab
 from ifcsteel.model.member import ElementId
 
+pytestmark = pytest.mark.usefixtures("either_size")
+
 
 def slab(outline):
     return Slab(ElementId("slab", 1), tuple(map(tuple, outline)), (), 0, 100, 100)

@@ -1,3 +1,4 @@
+import random
 import time
 
 import pytest
@@ -8,7 +9,7 @@ from ifcsteel.data import read_rows
 from ifcsteel.model.calculation import Origin
 from ifcsteel.sections.catalogue import entries_named, section_named, tables
 from ifcsteel.sections.designations import same_designation
-from ifcsteel.sections.spelling import read_designations
+from ifcsteel.sections.spelling import read_designations, surely_names_a_section
 
 
 @pytest.mark.parametrize(
@@ -139,3 +140,12 @@ def test_long_text_is_read_quickly(piece):
     start = time.process_time()
     read_designations(piece * 100_000 + "UB")
     assert time.process_time() - start < 0.5
+
+
+def test_passing_over_marks_misses_no_sure_name():
+    chance = random.Random(3)
+    parts = [*"WICLBMHKx/-_ .", "UB", "PFC", "2L", "Beam", "1", "3", "12", "200", "31.8", "\u00bd"]
+    for _ in range(5000):
+        text = "".join(chance.choices(parts, k=chance.randint(1, 7)))
+        is_sure = any(not reading.doubtful for reading in read_designations(text))
+        assert surely_names_a_section(text) == is_sure, text
