@@ -30,7 +30,7 @@ def grid():
 
 
 def test_each_joint_group_is_tried_at_both_ends_and_ranked(grid):
-    plan = assessed(grid, bases=[])["survey_plan"]
+    plan = assessed(grid, bases=[{"fixity": "pinned"}])["survey_plan"]
     assert [item["subject"] for item in plan] == ["connections", "connections"]
     for item in plan:
         group = {"where": {"designation": item["group"].split()[0]}}
@@ -97,3 +97,18 @@ def test_a_building_that_reaches_both_targets_needs_no_strengthening(grid):
     results = assessed(grid, connections=[RIGID], site={"town": "Auckland", "soil": "B"})
     assert results["building"]["c6"]["nbs_percent"] > 67
     assert results["strengthening"] == []
+
+
+def test_bases_pinned_only_by_default_are_tried_fixed(grid):
+    (item,) = assessed(grid, connections=[RIGID], bases=[])["survey_plan"]
+    ends = [rating(grid, connections=[RIGID], **tables) for tables in ({"bases": []}, {})]
+    assert item["group"] == "310UC137 base joints"
+    assert [item["low_percent"], item["high_percent"]] == pytest.approx(sorted(ends))
+
+
+def test_what_stops_any_rating_is_surveyed_first(samples):
+    known = {key: BASE[key] for key in ("building", "site")}
+    known["floors"] = [{"dead_kpa": 0.5, "live_kpa": 0.25}]
+    results = ifcsteel.as_dict(ifcsteel.assess(samples / "nz-1972-portal-warehouse.ifc", known))
+    assert "restraint" in results["building"]["c6"]["not_assessed"]["nbs_percent"]
+    assert results["survey_plan"][0]["group"].startswith("restraint of")

@@ -1,6 +1,7 @@
 """From knowing nothing, through the survey sheet and a comment, to a rating."""
 
 import json
+import re
 import uuid
 
 import openpyxl
@@ -131,3 +132,68 @@ def test_the_workbook_holds_the_results_and_no_formula(job):
     column = next(member for member in results["members"] if member["name"] == "=1+1")
     assert row["c6 shear_kn"] == pytest.approx(column["c6"]["shear_kn"], rel=1e-4)
     assert not [cell for sheet in book for row in sheet for cell in row if cell.data_type == "f"]
+
+
+GUSSET = {
+    "type": "gusset",
+    "plate_thickness_mm": "12 mm",
+    "plate_width_mm": "250",
+    "gusset_length_mm": "100",
+    "gusset_weld_length_mm": "500",
+    "weld": "fillet",
+    "weld_leg_mm": "8",
+    "fastener": "bolt",
+    "fastener_diameter_mm": "20",
+    "lap_fasteners": "4",
+    "holes_across": "2",
+    "end_distance_mm": "40",
+    "fastener_pitch_mm": "70",
+    "gauge_mm": "60",
+}
+
+
+def surveyed(model, tmp_path, answer, site, *more):
+    project, out = tmp_path / "job.toml", tmp_path / "out"
+    project.write_text(site)
+    assess(model, project, out, "--write", "json,xlsx", *more)
+    fill_in(out / "schedules.xlsx", answer)
+    project.write_text(site + '[schedules]\nsurvey = "out/schedules.xlsx"')
+    return assess(model, project, out, "--write", "json", *more)
+
+
+def test_one_visit_settles_a_bolted_gusset(samples, tmp_path):
+    def answer(row):
+        return (GUSSET if row["kind"] == "brace" else {"type": "pinned"}).get(row["key"])
+
+    results = surveyed(samples / "nz-1978-x-braced-frame.ifc", tmp_path, answer, SITE)
+    assert results["building"]["c6"]["nbs_percent"] is not None
+
+
+def test_a_run_to_fema_356_alone_asks_about_every_open_joint_and_steel(samples, tmp_path):
+    answers = {"type": "welded", "weld": "butt", "grade": "A36", "anchors": "4"}
+    answers |= {"anchor_diameter_mm": "24", "anchor_fu_mpa": "400", "anchor_spacing_mm": "400"}
+    answers |= {"anchor_offset_mm": "50", "base_plate_thickness_mm": "30"}
+    answers |= {"base_plate_width_mm": "400", "base_weld_leg_mm": "8"}
+    site = SITE + "[fema356]\nsxs_g = 0.7\nsx1_g = 0.3\n"
+
+    def answer(row):
+        return None if row["global_id"] else answers.get(row["key"])
+
+    model = samples / "nz-1964-welded-frame.ifc"
+    results = surveyed(model, tmp_path, answer, site, "--guideline", "fema356")
+    kinds = {finding["kind"] for finding in results["findings"]}
+    assert not kinds & {"connection-not-surveyed", "unknown-steel"}
+    assert [item["supply"] for item in results["survey_plan"]] == []
+
+
+def test_a_sampled_member_is_named_and_unread_answers_are_pointed_out(samples, tmp_path):
+    words = ["assess", str(samples / "nz-1964-welded-frame.ifc"), "--out", str(tmp_path)]
+    assert "Not read" not in CliRunner().invoke(main, [*words, "--write", "xlsx"]).output
+    rows = []
+    fill_in(tmp_path / "schedules.xlsx", lambda row: rows.append(row) or found_on_site(row))
+    assert all(
+        re.search(r"\[(Beam|Column) [A-Z]\d", row["# what to do"])
+        for row in rows
+        if row["global_id"]
+    )
+    assert "Not read" in CliRunner().invoke(main, [*words, "--write", "json"]).output

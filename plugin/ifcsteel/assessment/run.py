@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from ifcsteel.analysis.gravity import take_down
 from ifcsteel.assessment.comparison import compare
+from ifcsteel.assessment.survey import with_open_findings
 from ifcsteel.model.building import Building
 from ifcsteel.model.finding import Finding
 from ifcsteel.model.results import NO_RESULTS, Assessment, GuidelineResults, Plan
@@ -28,7 +29,8 @@ def assess_building(building: Building, guideline: str, progress: Progress = sil
 
         progress("Assessing to FEMA 356", 0.8)
         guidelines["fema356"] = assess_fema356(building, gravity)
-        plan = replace(plan, sampling=plan.sampling + sampling_plan(building))
+        survey = with_open_findings(plan.survey, building, guidelines["fema356"].findings)
+        plan = replace(plan, survey=survey, sampling=plan.sampling + sampling_plan(building))
     if guideline == "both":
         comparison = compare(building, guidelines["c6"], guidelines["fema356"])
     # With no steel, that one finding says it all; a missing lateral system is not news.

@@ -47,6 +47,7 @@ def c6_headline(results: Results) -> Headline:
         return Headline(name, result, because)
     reason = str(score) if isinstance(score, NotAssessed) else because
     if ends := score_range(results):
+        reason = f"{reason} (other unknowns stay at their defaults)".strip()
         provisos = values.get("provisos")
         if isinstance(score, NotAssessed) and isinstance(provisos, tuple) and provisos:
             reason += f"; provisional, as {', and '.join(map(str, provisos))}"

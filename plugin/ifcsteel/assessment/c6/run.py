@@ -40,7 +40,8 @@ def assess_c6(
     progress("Planning the survey", 0.7)
     trials = Trials(checks)
     sampling = tuple(sampling_plan(trials, rating.member_scores))
-    return results, Plan(survey_plan(trials), sampling, strengthening_plan(trials))
+    wanted = getattr(rating.building.values.get("nbs_percent"), "supply", ())
+    return results, Plan(survey_plan(trials, wanted), sampling, strengthening_plan(trials))
 
 
 def _scored(

@@ -6,14 +6,16 @@ from functools import partial
 
 from ifcsteel.model.building import Building
 from ifcsteel.model.groups import Where, connection_where, member_where
+from ifcsteel.model.member import Member
 from ifcsteel.model.results import Assessment, PlanItem
+from ifcsteel.model.wording import listed
 from ifcsteel.project.schema import keys_of
 from ifcsteel.project.values import rule_of
 from ifcsteel.writing.workbook.sheet import Blank, Cell, Sheet
 
 _PREFACE = (
-    "Fill in the yellow cells that apply, and leave the rest empty. Then name this workbook in the "
-    'project file: [schedules] survey = "schedules.xlsx"'
+    "Fill in the yellow cells that apply, and leave the rest empty. Then add this workbook's path, "
+    'after any earlier ones, to the project file: [schedules] survey = ["FOLDER/FILE.xlsx"]'
 )
 _TESTS = ("role", "kind", "designation", "support_designation", "axis", "global_id", "support")
 _COLUMNS = {"# what to do": 60, "key": 22, "value": 16, "# meaning": 52, "notes": 24, "table": 13}
@@ -28,6 +30,7 @@ def _rows(assessment: Assessment) -> Iterator[Sequence[Cell | Blank]]:
     building = assessment.building
     sizes = Counter(map(member_where, building.members))
     sizes.update(map(partial(connection_where, building=building), building.connections))
+    members = {member.id.global_id: member for member in building.members}
     for item in (*assessment.plan.survey, *assessment.plan.sampling):
         for tests in _picks(item, sizes, building):
             for number, supply in enumerate(item.supply):
@@ -37,9 +40,16 @@ def _rows(assessment: Assessment) -> Iterator[Sequence[Cell | Blank]]:
                     continue
                 rule = rule_of(keys_of(table)[key], key)
                 blank = Blank(("yes", "no") if rule.kind is bool else rule.choices)
-                action = item.action if number == 0 else ""
+                action = item.action + _whereabouts(tests, members) if number == 0 else ""
                 meaning = rule.meaning + ("; separate readings with ;" if rule.is_list else "")
                 yield (action, key, blank, meaning, None, table, *map(tests.get, _TESTS))
+
+
+def _whereabouts(tests: dict[str, str], members: dict[str, Member]) -> str:
+    """Nobody on site can find a member by its GlobalId."""
+    named = [members[one] for one in tests.get("global_id", "").split("; ") if one in members]
+    places = [", ".join(filter(None, (member.name, member.storey))) for member in named]
+    return f" [{listed(places)}]" if any(places) else ""
 
 
 def _picks(item: PlanItem, sizes: Counter[Where], building: Building) -> Iterator[dict[str, str]]:

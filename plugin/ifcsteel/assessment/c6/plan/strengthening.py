@@ -17,7 +17,8 @@ _DRIFT = "storey-drift"
 def strengthening_plan(trials: Trials) -> dict[int, tuple[PlanItem, ...]]:
     """Each target's steps. A last step with no rating after it is one that could not be tried."""
     trials.left = trials.allowance
-    steps = list(_steps(trials))
+    caveat = " Its figures take unsurveyed joints at their best." if trials.unsurveyed else ""
+    steps = [replace(step, action=step.action + caveat) for step in _steps(trials)]
     plans = {}
     for target in TARGETS:
         reached = (n for n, step in enumerate(steps) if (step.low_percent or 0) >= target)
@@ -101,8 +102,8 @@ def _new_system(limiter: Limiter, trials: Trials) -> PlanItem:
     return PlanItem(
         subject="members",
         group=f"lateral system{way}",
-        action=f"Add {need}{way}, with new bracing or frames: {limiter.mode.replace('-', ' ')} "
-        "still governs, and strengthening the present parts will not lift it.",
+        action=f"Add {need}{way}, such as with new bracing or frames "
+        f"({limiter.mode.replace('-', ' ')} governs).",
         clause="C6.7",
         elements=frame.members if frame else (),
         low_percent=float(limiter.score),

@@ -3,14 +3,19 @@
 from collections.abc import Callable, Collection
 from dataclasses import replace
 from functools import cache
+from typing import TypeVar
 
 from ifcsteel.assessment.c6.checks import Checks, check
 from ifcsteel.assessment.c6.rating.outcomes import Limiter
 from ifcsteel.assessment.c6.rating.rating import Assumptions
+from ifcsteel.model.building import Building
 from ifcsteel.model.calculation import Origin
+from ifcsteel.model.connection import Connection
 from ifcsteel.model.facts import Fact, Facts, FactValue
 from ifcsteel.model.frame import System
 from ifcsteel.model.member import ElementId, Member
+
+_Known = TypeVar("_Known", Member, Connection)
 
 _MOST_TRIALS = 40
 _MEMBER_TRIALS = 10_000
@@ -42,10 +47,19 @@ class Trials:
     def with_members(
         self, members: Collection[ElementId], changed: Callable[[Member], Member]
     ) -> float | None:
-        self.left -= 1
         building = self.checks.building
         trial = tuple(changed(one) if one.id in members else one for one in building.members)
-        checks = check(replace(building, members=trial), self.checks.gravity)
+        return self._with(replace(building, members=trial))
+
+    def with_bases_fixed(self, bases: frozenset[str]) -> float | None:
+        building = self.checks.building
+        fixed: Callable[[Connection], Connection] = supposing(fixity="fixed")
+        trial = tuple(fixed(one) if one.id in bases else one for one in building.connections)
+        return self._with(replace(building, connections=trial))
+
+    def _with(self, building: Building) -> float | None:
+        self.left -= 1
+        checks = check(building, self.checks.gravity)
         limiter = self._rated(checks, Assumptions(optimistic=self.unsurveyed))
         return None if limiter is None else float(limiter.score)
 
@@ -60,8 +74,8 @@ class Trials:
         return None if bounds is None else bounds.low
 
 
-def supposing(**values: FactValue) -> Callable[[Member], Member]:
-    """Gives a member these facts on top of its own. Like members go on sharing theirs."""
+def supposing(**values: FactValue) -> Callable[[_Known], _Known]:
+    """Gives a member or a joint these facts on top of its own. Like ones go on sharing theirs."""
     supposed = {key: Fact(value, Origin.DEFAULT, "survey plan") for key, value in values.items()}
     facts = cache(lambda own: Facts({**own.given, **supposed}, own.keys))
-    return lambda member: replace(member, facts=facts(member.facts))
+    return lambda one: replace(one, facts=facts(one.facts))

@@ -1,27 +1,22 @@
 """The unknowns, ranked by how far each moves the rating between its two ends."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, replace
 from functools import partial
 
 from ifcsteel.assessment.c6.members.capacities import ProbableSteel
 from ifcsteel.assessment.c6.plan.trials import Trials, supposing
+from ifcsteel.assessment.survey import joint_item, member_item, steel_item
 from ifcsteel.model.calculation import NotAssessed, Origin, Quantity
 from ifcsteel.model.connection import Connection, ConnectionKind
-from ifcsteel.model.groups import Where, connection_where, group_name, grouped, member_where
+from ifcsteel.model.frame import System
+from ifcsteel.model.groups import connection_where, group_name, grouped, member_where
 from ifcsteel.model.member import Member, Role, Steel
 from ifcsteel.model.results import PlanItem
 from ifcsteel.standards.c6.steel_grades import highest_mild_yield
 
-_DETAIL_KEYS = {
-    ConnectionKind.BEAM_COLUMN: "type weld weld_leg_mm weld_category stiffened fastener "
-    "fastener_diameter_mm beam_fasteners column_fasteners cleat_length_mm cleat_thickness_mm "
-    "a_mm a1_mm",
-    ConnectionKind.BRACE: "type fastener fastener_diameter_mm lap_fasteners weld_leg_mm "
-    "lap_weld_length_mm plate_thickness_mm plate_width_mm gusset_length_mm",
-    ConnectionKind.BASE: "fixity anchors anchor_diameter_mm anchor_spacing_mm",
-}
 _LISTED_ONLY_IF_THEY_MATTER = (ConnectionKind.BASE, ConnectionKind.SPLICE)
+_SWAYING = (System.MOMENT, System.PORTAL)
 _NO_CLAIM = Steel()
 _LATEST_LISTED_YEAR = 2016
 
@@ -33,12 +28,16 @@ class _Unknown:
     """The ratings at its ends. None where it is outside the lateral system."""
     concern: float = 1.0
     """Breaks ties, the lowest first: for a joint, its screening strength over its beam's."""
+    only_if_it_moves: bool = False
 
 
-def survey_plan(trials: Trials) -> tuple[PlanItem, ...]:
-    """Those that could not be tried follow those that move the rating, joints first."""
+def survey_plan(trials: Trials, wanted: Collection[str] = ()) -> tuple[PlanItem, ...]:
+    """Those that could not be tried follow those that move the rating, joints first.
+
+    ``wanted`` holds the keys without which there is no rating. Members that lack them lead.
+    """
     ranked = []
-    unknowns = [*_joints(trials), *_steels(trials), *_restraints(trials)]
+    unknowns = [*_joints(trials), *_steels(trials), *_restraints(trials), *_bases(trials)]
     for unknown in unknowns:
         item, tier, swing = unknown.item, 3 if unknown.ends is None else 1, 0.0
         if unknown.ends and trials.best and trials.left > 0:
@@ -46,7 +45,10 @@ def survey_plan(trials: Trials) -> tuple[PlanItem, ...]:
             item = replace(item, low_percent=float(min(scores)), high_percent=float(max(scores)))
             swing = round(max(scores) - min(scores), 1)
             tier = 0 if swing else 2
-        ranked.append(((tier, -swing, item.subject, unknown.concern), item))
+        elif unknown.ends and item.subject == "members" and set(item.supply) & set(wanted):
+            tier = 0
+        if swing >= 1 or not unknown.only_if_it_moves:
+            ranked.append(((tier, -swing, item.subject, unknown.concern), item))
     return tuple(item for _, item in sorted(ranked, key=lambda pair: pair[0]))
 
 
@@ -60,18 +62,8 @@ def _joints(trials: Trials) -> Iterator[_Unknown]:
     )
     groups = grouped(unknown, partial(connection_where, building=building))
     for where, joints in sorted(groups.items(), key=lambda group: -len(group[1])):
-        names = tuple(joint.id for joint in joints)
-        item = PlanItem(
-            subject="connections",
-            group=group_name(where),
-            action=f"Open up the {group_name(where)} and record the detail.",
-            clause="C6.6.4",
-            elements=tuple(dict.fromkeys(joint.member for joint in joints)),
-            connections=names,
-            supply=_joint_keys(trials, joints[0]),
-            where=where,
-        )
-        bearing = trials.unsurveyed.intersection(names)
+        item = joint_item(where, joints, "C6.6.4", _lacking(trials, joints))
+        bearing = trials.unsurveyed.intersection(item.connections)
         ends = partial(_joint_ends, trials, bearing) if bearing else None
         yield _Unknown(item, ends, min(_screening_ratio(trials, joint) for joint in joints))
 
@@ -80,12 +72,32 @@ def _joint_ends(trials: Trials, joints: frozenset[str]) -> list[float | None]:
     return [trials.with_joints_failing(joints)]
 
 
-def _joint_keys(trials: Trials, joint: Connection) -> tuple[str, ...]:
-    """What the stated detail still lacks, or else the keys of the usual details."""
-    values = trials.checks.connections.capacities[joint.id].results.values.values()
-    lacking = [key for value in values if isinstance(value, NotAssessed) for key in value.supply]
-    usual = (f"[[connections]] {key}" for key in _DETAIL_KEYS.get(joint.kind, "type").split())
-    return tuple(dict.fromkeys(lacking if joint.type and lacking else usual))
+def _lacking(trials: Trials, joints: list[Connection]) -> list[str]:
+    capacities = trials.checks.connections.capacities
+    results = dict.fromkeys(capacities[joint.id].results for joint in joints)
+    values = (value for one in results for value in one.values.values())
+    return [key for value in values if isinstance(value, NotAssessed) for key in value.supply]
+
+
+def _bases(trials: Trials) -> Iterator[_Unknown]:
+    """Bases of sway frames that are pinned only by default."""
+    building = trials.checks.building
+    swaying = {m for frame in building.frames if frame.system in _SWAYING for m in frame.members}
+    unstated = (
+        joint
+        for joint in building.connections
+        if joint.kind is ConnectionKind.BASE
+        and joint.member in swaying
+        and joint.facts.text("fixity") is None
+    )
+
+    def ends(item: PlanItem) -> list[float | None]:
+        return [trials.with_bases_fixed(frozenset(item.connections))]
+
+    for where, joints in grouped(unstated, partial(connection_where, building=building)).items():
+        action = f"See whether the {group_name(where)} and their footings are fixed or pinned."
+        item = replace(joint_item(where, joints, "C6.6.4"), action=action)
+        yield _Unknown(item, partial(ends, item), only_if_it_moves=True)
 
 
 def _screening_ratio(trials: Trials, joint: Connection) -> float:
@@ -114,10 +126,7 @@ def _steels(trials: Trials) -> Iterator[_Unknown]:
         return scores
 
     for where, members in grouped(filter(is_unconfirmed, building.members), member_where).items():
-        action = (
-            f"Find the origin and grade of the {group_name(where)}, from records or mill marks."
-        )
-        item = _member_item(where, members, "steel", action, "C6.4.4", ("origin", "grade"))
+        item = steel_item(where, members, "C6.4.4")
         yield _Unknown(item, partial(ends, members) if _is_lateral(trials, members) else None)
 
 
@@ -143,23 +152,9 @@ def _restraints(trials: Trials) -> Iterator[_Unknown]:
     for where, members in grouped(filter(is_unknown, building.members), member_where).items():
         action = f"See what holds the {group_name(where)} sideways."
         keys = ("restraint", "restraint_spacing_mm")
-        item = _member_item(where, members, "restraint", action, "C6.5.2.3", keys)
+        item = member_item(where, members, "restraint", action, "C6.5.2.3", *keys)
         yield _Unknown(item, partial(ends, members))
 
 
 def _is_lateral(trials: Trials, members: list[Member]) -> bool:
     return any(member.id in trials.lateral for member in members)
-
-
-def _member_item(
-    where: Where, members: list[Member], about: str, action: str, clause: str, keys: tuple[str, ...]
-) -> PlanItem:
-    return PlanItem(
-        subject="members",
-        group=f"{about} of the {group_name(where)}",
-        action=action,
-        clause=clause,
-        elements=tuple(member.id for member in members),
-        supply=tuple(f"[[members]] {key}" for key in keys),
-        where=where,
-    )
