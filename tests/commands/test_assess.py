@@ -7,6 +7,7 @@ import subprocess
 import sys
 import zipfile
 
+import ifcopenshell
 import pytest
 from click.testing import CliRunner
 
@@ -315,3 +316,16 @@ def test_a_range_carries_its_provisos():
 def test_a_model_may_be_an_open_stream(model, mode):
     with model.open(mode) as stream:
         assert ifcsteel.as_dict(ifcsteel.assess(stream)) == ifcsteel.as_dict(ifcsteel.assess(model))
+
+
+def test_a_rejected_yield_stress_is_worded_in_the_projects_units_under_one_identity():
+    text = regular_frame().model.file.to_string()
+    file = ifcopenshell.file.from_string(
+        re.sub(r"IFCMATERIAL\('(?!Conc)[^']*'", "IFCMATERIAL('Steel 345 MPa'", text)
+    )
+    si, us = (
+        next(f for f in ifcsteel.assess(file, project).findings if f.kind == "model-conflict")
+        for project in ({"building": {"year": 1920, "units": units}} for units in ("si", "us"))
+    )
+    assert ("345 MPa" in si.title, "50 ksi" in us.title, si.id) == (True, True, us.id)
+    assert "MPa" not in us.message

@@ -7,6 +7,7 @@ from typing import Any
 from ifcsteel.grades import Stress, named_yield, parse_grade, parse_stress
 from ifcsteel.model.calculation import Origin, Quantity
 from ifcsteel.model.member import Steel
+from ifcsteel.model.units import Units
 from ifcsteel.reading.properties import Stated, stated_in, stress_of
 from ifcsteel.reading.relations import Relations, entities, of_type, text_of
 from ifcsteel.reading.words import material_kind
@@ -150,9 +151,14 @@ def _strength(texts: list[str], yields: list[float]) -> tuple[str | None, float 
         grade, fy = (grade, None) if fy > promised[grade] else (None, fy)
     elif not claims or min(claims) >= low * max(claims):
         return grade, fy, ""
-    said = [*(f"grade {name}" for name in grades), *(f"fy = {value:.0f} MPa" for value in yields)]
-    kept = f"grade {grade}" if grade else f"fy = {fy:.0f} MPa"
+    said = [*(f"grade {name}" for name in grades), *(_yield_words(value) for value in yields)]
+    kept = f"grade {grade}" if grade else _yield_words(fy or 0)
     return grade, fy, f"The model gives {' and '.join(said)}. The weakest, {kept}, was used."
+
+
+def _yield_words(stress: float) -> str:
+    """In both systems, since the model may have used either."""
+    return f"fy = {stress:.0f} MPa ({Units.US.show(stress, 'MPa')})"
 
 
 def _claim(value: float | None, kind: Stress, words: str) -> Quantity | None:

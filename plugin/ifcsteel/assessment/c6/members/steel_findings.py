@@ -33,7 +33,7 @@ def of_steel(
 ) -> tuple[Flag, ...]:
     return (
         *_identity(records, strengths, units),
-        *_conflicts(records),
+        *_conflicts(records, units),
         *_tests(member, records, strengths, tough, units),
         *_fracture(member, tough, units),
         *_perhaps_iron(member, records.specification.year),
@@ -111,7 +111,7 @@ def _unconfirmed(records: Records, units: Units) -> tuple[str, str, str]:
     )
 
 
-def _conflicts(records: Records) -> Iterator[Flag]:
+def _conflicts(records: Records, units: Units) -> Iterator[Flag]:
     year, grade = records.specification.year, records.specification.grade
 
     def flag(kind: str, group: str, title: str, message: str) -> Flag:
@@ -122,12 +122,17 @@ def _conflicts(records: Records) -> Iterator[Flag]:
             Finding(kind, group, Severity.WARNING, clause, title, message, step, supply=supply)
         )
 
-    if records.rejected_claim:
+    if claim := records.rejected_claim:
+        # The group names the topic, so it does not follow the units.
+        group, named = (
+            claim if isinstance(claim, str) else f"a yield stress of {shown.show(claim)}"
+            for shown in (Units.SI, units)
+        )
         yield flag(
             "model-conflict",
-            f"model names {records.rejected_claim}",
-            f"The model names {records.rejected_claim}, which does not fit the building's age",
-            f"The model names {records.rejected_claim}, which ordinary steel of {year} did not "
+            f"model names {group}",
+            f"The model names {named}, which does not fit the building's age",
+            f"The model names {named}, which ordinary steel of {year} did not "
             f"have. The claim is set aside and the grade taken as unknown ({records.source}).",
         )
     if records.unlisted_grade and records.tabulated:

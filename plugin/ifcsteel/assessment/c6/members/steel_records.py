@@ -32,7 +32,7 @@ class Records:
     """False where one stated stress serves for every thickness."""
     specified_fy: float | None
     """What the grade is known by. None where the grade is not known."""
-    rejected_claim: str | None = None
+    rejected_claim: str | Quantity | None = None
     """What the model claims that cannot be so in the year."""
     unlisted_grade: str | None = None
 
@@ -79,7 +79,7 @@ def find_records(member: Member, building_year: int | None) -> Records:
 
 def _claimed(member: Member, ungraded: Specification) -> Records:
     claim, year = member.steel, ungraded.year
-    rejected = None
+    rejected: str | Quantity | None = None
     if claim.grade is not None and grade_years(claim.grade) is not None:
         if existed(claim.grade, year):
             return _tabulated(member, replace(ungraded, grade=claim.grade), "claim")
@@ -87,7 +87,7 @@ def _claimed(member: Member, ungraded: Specification) -> Records:
     elif claim.nominal_fy is not None:
         if year is None or claim.nominal_fy <= highest_mild_yield(year):
             return _stated(ungraded, "claim", claim.nominal_fy, claim.nominal_fu)
-        rejected = f"a yield stress of {claim.nominal_fy:.0f} MPa"
+        rejected = claim.nominal_fy
     return replace(_tabulated(member, ungraded, "period"), rejected_claim=rejected)
 
 
