@@ -240,7 +240,7 @@ def test_batch_ranks_buildings_and_one_failure_stops_no_other(samples, tmp_path)
 def child(*words, **options):
     script = options.pop("before", "pass") + "; from ifcsteel.cli import main; main()"
     return subprocess.Popen(
-        [sys.executable, "-c", script, *map(str, words)], stderr=subprocess.PIPE, **options
+        [sys.executable, "-Bc", script, *map(str, words)], stderr=subprocess.PIPE, **options
     )
 
 

@@ -173,7 +173,7 @@ def test_a_run_to_fema_356_alone_asks_about_every_open_joint_and_steel(samples, 
     answers = {"type": "welded", "weld": "butt", "grade": "A36", "anchors": "4"}
     answers |= {"anchor_diameter_mm": "24", "anchor_fu_mpa": "400", "anchor_spacing_mm": "400"}
     answers |= {"anchor_offset_mm": "50", "base_plate_thickness_mm": "30"}
-    answers |= {"base_plate_width_mm": "400", "base_weld_leg_mm": "8"}
+    answers |= {"base_plate_width_mm": "400", "base_weld_leg_mm": "8", "anchor_pullout_kn": "90"}
     site = SITE + "[fema356]\nsxs_g = 0.7\nsx1_g = 0.3\n"
 
     def answer(row):

@@ -23,7 +23,8 @@ _DETAIL_KEYS = {
     "fastener fastener_diameter_mm lap_fasteners holes_across end_distance_mm fastener_pitch_mm "
     "gauge_mm proprietary fitting_strength_kn",
     ConnectionKind.BASE: "fixity anchors anchor_diameter_mm anchor_fu_mpa anchor_spacing_mm "
-    "anchor_offset_mm base_plate_thickness_mm base_plate_width_mm base_weld_leg_mm",
+    "anchor_offset_mm anchor_pullout_kn base_plate_thickness_mm base_plate_width_mm "
+    "base_weld_leg_mm",
 }
 _OWN_FIGURES = ("type", "moment_knm", "tension_kn", "compression_kn")
 _OPEN_JOINTS = ("connection-not-surveyed", "fema-not-assessed")

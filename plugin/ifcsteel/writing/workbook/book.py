@@ -30,8 +30,7 @@ def workbook_xlsx(assessment: Assessment) -> bytes:
         rows = [add_sheet(book, sheet(assessment)) for sheet in _SHEETS]
         book.save(stream)
     except SerialisationError:
-        # openpyxl writes each sheet to a temporary file first.
-        raise OSError(f"no room in the temporary folder {tempfile.gettempdir()}") from None
+        raise _no_room() from None
     parts = (sheet.path.lstrip("/") for sheet in book.worksheets)
     return _with_rows(stream, dict(zip(parts, rows, strict=True)))
 
@@ -42,7 +41,14 @@ def _with_rows(saved: io.BytesIO, rows: dict[str, bytes]) -> bytes:
         for name in bare.namelist():
             content = bare.read(name)
             if name in rows:
+                if not content.rstrip().endswith(b"</worksheet>"):
+                    raise _no_room()
                 end = content.index(b"</sheetData>")
                 content = content[:end] + rows[name] + content[end:]
             whole.writestr(name, content)
     return stream.getvalue()
+
+
+def _no_room() -> OSError:
+    """openpyxl writes each sheet to a temporary file first, and may not notice it cut short."""
+    return OSError(f"no room in the temporary folder {tempfile.gettempdir()}")
