@@ -329,3 +329,19 @@ def test_a_rejected_yield_stress_is_worded_in_the_projects_units_under_one_ident
     )
     assert ("345 MPa" in si.title, "50 ksi" in us.title, si.id) == (True, True, us.id)
     assert "MPa" not in us.message
+
+
+def test_inits_entries_still_apply_once_the_year_renames_an_unnamed_section(samples, tmp_path):
+    file = ifcopenshell.open(str(samples / "nz-1964-welded-frame.ifc"))
+    for profile in file.by_type("IfcProfileDef"):
+        profile.ProfileName = None
+    for thing in (*file.by_type("IfcElement"), *file.by_type("IfcTypeProduct")):
+        thing.Name = "Steel"
+    file.write(str(model := tmp_path / "unnamed.ifc"))
+    command("init", model)
+    project = model.with_suffix(".toml")
+    project.write_text(written := re.sub(r"(?m)^# (\w+ = )", r"\1", project.read_text()))
+    results = ifcsteel.as_dict(ifcsteel.assess(model))
+    assert any(member["section"]["designation"] not in written for member in results["members"])
+    assert {member["steel"]["origin"] for member in results["members"]} == {"UK"}
+    assert "unmatched-entry" not in {finding["kind"] for finding in results["findings"]}

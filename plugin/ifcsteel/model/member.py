@@ -88,6 +88,8 @@ class Member:
     """Whether an analysis model frees each end's moment. None where it does not say."""
     carries_slab: bool = False
     encased_in_model: bool = False
+    named_by_size: bool = False
+    """The model does not name its section, so the designation follows the year and origin."""
     facts: Facts = NO_FACTS
     """From ``[[members]]``."""
     tests: Facts = NO_FACTS

@@ -11,7 +11,10 @@ from ifcsteel.model.connection import Connection, ConnectionKind
 from ifcsteel.model.groups import NO_SUPPORT
 from ifcsteel.model.member import ElementId, Member, Role
 from ifcsteel.project.entries import Entry
+from ifcsteel.project.keys.base import Where
+from ifcsteel.sections.catalogue import section_named
 from ifcsteel.sections.designations import same_designation
+from ifcsteel.sections.matching import are_twins
 
 Index = Mapping[str, set[ElementId]]
 
@@ -20,8 +23,9 @@ _MEMBER_KEYS: dict[str, Callable[[Member], str]] = {
     "storey": lambda member: same_name(member.storey),
     "global_id": lambda member: member.id.global_id,
     "designation": lambda member: member.section.designation,
+    "unnamed": lambda member: member.section.designation if member.named_by_size else "",
 }
-_MEMBER_TESTS = frozenset({*_MEMBER_KEYS, "select"})
+_MEMBER_TESTS = frozenset(Where.model_fields)
 _SUPPORT_TESTS = {"support": "global_id", "support_designation": "designation"}
 _NAMING_TESTS = {"storey": "storey", "designation": "designation", **_SUPPORT_TESTS}
 
@@ -100,13 +104,22 @@ class Matcher:
 
     def _with_designation(self, typed: str) -> set[ElementId]:
         if typed not in self._designated:
-            self._designated[typed] = {
+            named = {
                 member
                 for name, members in self._index("designation").items()
                 if same_name(name) == same_name(typed) or same_designation(name, typed)
                 for member in members
             }
+            is_current = any(self._building.member[one].named_by_size for one in named)
+            self._designated[typed] = named if is_current else named | self._renamed_from(typed)
         return self._designated[typed]
+
+    def _renamed_from(self, typed: str) -> set[ElementId]:
+        """Giving the year or origin can rename an unnamed section, after its name was written."""
+        unnamed = self._index("unnamed").items()
+        sections = [(self._building.member[min(ids)].section, ids) for name, ids in unnamed if name]
+        meant = section_named(typed) if sections else None
+        return {one for own, ids in sections if meant and are_twins(own, meant) for one in ids}
 
     def _indexed(self, test: str) -> Index:
         groups, key = defaultdict(set), _MEMBER_KEYS[test]

@@ -149,6 +149,7 @@ class Members:
             length=length,
             form=bar.form,
             storey=self._reader.relations.storey(element.id()),
+            named_by_size=not identified.named,
         )
         return Reading(member, _remarks(identified, claims.material, bar))
 

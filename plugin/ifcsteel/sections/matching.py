@@ -104,6 +104,17 @@ def only_web_is_thicker(measured: Dimensions, named: Section) -> bool:
     return deviation(measured, thickened, measured.web, NAMED) <= 1
 
 
+def are_twins(one: Section, other: Section) -> bool:
+    """Whether one unnamed outline could be taken for either, as with inch and metric editions."""
+    overall = ((one.depth, other.depth), (one.width, other.width))
+    thickness = ((one.web, other.web), (one.flange, other.flange))
+    return (
+        one.shape is other.shape
+        and all(_share(a, b, UNNAMED.overall) <= 2 for a, b in overall)
+        and all(_share(a, b, UNNAMED.thickness) <= 2 for a, b in thickness)
+    )
+
+
 def radii_differ(measured: Dimensions, listed: Dimensions) -> bool:
     """Whether the outline draws fillets or corners, and not those of the listed section."""
     gap = abs(measured.root_radius - listed.root_radius)
