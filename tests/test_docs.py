@@ -74,4 +74,5 @@ def test_each_unconfirmed_value_is_listed_by_its_key():
     marks = (t for source in SOURCES if "unconfirmed" in source.lower() for t in texts(source))
     keys = {key for text in marks for key in re.findall(r"^[^.]*\w.*; \[+\w+\]+ (\w+)$", text)}
     assert len(keys) > 20
-    assert not {key for key in keys if f"{key}`" not in page}
+    # A key that an f-string completes is known here only by its start.
+    assert not {key for key in keys if (key if key.endswith("_") else f"{key}`") not in page}
