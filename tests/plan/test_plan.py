@@ -112,3 +112,11 @@ def test_what_stops_any_rating_is_surveyed_first(samples):
     results = ifcsteel.as_dict(ifcsteel.assess(samples / "nz-1972-portal-warehouse.ifc", known))
     assert "restraint" in results["building"]["c6"]["not_assessed"]["nbs_percent"]
     assert results["survey_plan"][0]["group"].startswith("restraint of")
+
+
+def test_a_surveyed_joint_with_no_check_is_not_to_be_opened_again(grid):
+    welded = {"where": {"axis": "minor"}, "type": "welded", "weld": "butt"}
+    (item,) = assessed(grid, connections=[RIGID, welded])["survey_plan"]
+    assert "Open up" not in item["action"]
+    assert "[[connections]] moment_knm" in item["supply"]
+    assert all(one["action"].startswith("Open up") for one in assessed(grid)["survey_plan"])

@@ -197,3 +197,11 @@ def test_a_sampled_member_is_named_and_unread_answers_are_pointed_out(samples, t
         if row["global_id"]
     )
     assert "Not read" in CliRunner().invoke(main, [*words, "--write", "json"]).output
+
+
+def test_the_survey_sheet_shows_each_instruction_whole_on_one_pages_width(job):
+    assess(*job, "--write", "json,xlsx")
+    sheet = openpyxl.load_workbook(job[2] / "schedules.xlsx")["Survey"]
+    assert len(sheet["A3"].value) > sheet.column_dimensions["A"].width
+    assert sheet["A3"].alignment.wrap_text and sheet.row_dimensions[3].height >= 30
+    assert sheet.sheet_properties.pageSetUpPr.fitToPage and "$E$" in sheet.print_area

@@ -157,3 +157,10 @@ def test_a_merged_storey_belongs_to_each_of_its_rows():
     rows = [["storey", "axis", "type"], ["Roof", "major", "rigid"], [None, "minor", "rigid"]]
     content = edited(rows, lambda sheet: sheet.merge_cells("A2:A3"))
     assert [where["storey"] for where, _ in read(content)] == [("Roof",), ("Roof",)]
+
+
+def test_an_opendocument_sheet_is_refused_with_what_to_do():
+    with zipfile.ZipFile(stream := io.BytesIO(), "w") as archive:
+        archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
+    with pytest.raises(InputError, match="save it as XLSX"):
+        read(stream.getvalue())

@@ -36,13 +36,17 @@ def joint_item(
     """It asks for what a stated detail is ``lacking``, or else for the usual details' keys."""
     keys = _DETAIL_KEYS.get(joints[0].kind, "type").split()
     usual = [f"[[connections]] {key}" for key in keys if key not in joints[0].facts.given]
-    # A detail that the guideline has no check for is settled by the engineer's own figures.
-    if any(key.endswith('"calculated"') for key in lacking):
+    action = f"Open up the {group_name(where)} and record the detail."
+    if joints[0].type and any(key.endswith('"calculated"') for key in lacking):
+        action = (
+            f"The guideline has no check for the {group_name(where)} as surveyed: work out "
+            "their capacity, and give their type as calculated."
+        )
         lacking = [f"[[connections]] {key}" for key in _OWN_FIGURES]
     return PlanItem(
         subject="connections",
         group=group_name(where),
-        action=f"Open up the {group_name(where)} and record the detail.",
+        action=action,
         clause=clause,
         elements=tuple(dict.fromkeys(joint.member for joint in joints)),
         connections=tuple(joint.id for joint in joints),

@@ -22,6 +22,7 @@ _LINES_SAMPLED = 50
 _MOST_COLUMNS = 1000
 _MERGED_DOWN = re.compile(rb"""mergeCell\s+ref=["']([A-Z]{1,3})(\d+):[A-Z]+(\d+)""")
 _SHOWN_AS_PERCENT = re.compile(r'(?<!["\\])%')
+_OPEN_DOCUMENT = b"application/vnd.oasis.opendocument"
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 
 
@@ -35,6 +36,8 @@ def read_sheet(content: bytes, name: str, title: str) -> Sheet:
     """A workbook gives the sheet called ``title``, or else its only sheet that holds anything."""
     if content.startswith(_OLD_EXCEL):
         raise InputError(f"{name} is an old or encrypted Excel file; save it as XLSX or CSV")
+    if _OPEN_DOCUMENT in content[:100]:
+        raise InputError(f"{name} is an OpenDocument file; save it as XLSX or CSV")
     if content.startswith(b"PK\x03\x04"):
         return Sheet(_workbook_rows(content, name, title))
     text = decoded(content, name)

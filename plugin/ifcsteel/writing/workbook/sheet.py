@@ -9,6 +9,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache, partial
 from html import escape
+from textwrap import wrap
 from typing import Any
 
 from openpyxl.cell import WriteOnlyCell
@@ -22,7 +23,9 @@ Cell = str | float | int | bool | None
 
 _LONGEST_CELL = 32_767
 _LONGEST_CHOICES = 255
+_LINE_POINTS, _MOST_LINES = 15, 20
 _HEADING_FILL = PatternFill("solid", start_color="DDE3EA")
+_WRAPPED = Alignment(wrap_text=True, vertical="top")
 _BLANK_FILL = PatternFill("solid", start_color="FFF4CC")
 
 
@@ -33,6 +36,10 @@ class Blank:
     choices: tuple[str, ...] = ()
 
 
+class Wrapped(str):
+    """Text that must be read whole, though the next cell is not empty."""
+
+
 @dataclass(frozen=True)
 class Sheet:
     title: str
@@ -40,6 +47,8 @@ class Sheet:
     """Each heading, and its width in characters."""
     rows: Iterable[Sequence[Cell | Blank]]
     preface: str = ""
+    printed_columns: int = 0
+    """How many columns to fit across a page, for a sheet that is taken on site."""
 
 
 def add_sheet(book: Any, content: Sheet) -> bytes:
@@ -50,6 +59,9 @@ def add_sheet(book: Any, content: Sheet) -> bytes:
     heading_row = last_row = 2 if content.preface else 1
     sheet.freeze_panes = f"A{heading_row + 1}"
     sheet.page_setup.orientation = "landscape"
+    if content.printed_columns:
+        sheet.sheet_properties.pageSetUpPr.fitToPage, sheet.page_setup.fitToHeight = True, 0
+        sheet.print_options.gridLines = True
     if content.preface:
         sheet.append([content.preface])
     sheet.append([_heading(sheet, heading) for heading in content.columns])
@@ -63,18 +75,28 @@ def add_sheet(book: Any, content: Sheet) -> bytes:
                 cells.append(f'<c r="{letter}{last_row}" {rest}</c>')
             if isinstance(value, Blank) and 0 < len(",".join(value.choices)) < _LONGEST_CHOICES:
                 lists[",".join(value.choices)].append(f"{letter}{last_row}")
-        rows.append(f'<row r="{last_row}">{"".join(cells)}</row>')
+        height = _height(row, content) if content.printed_columns else ""
+        rows.append(f'<row r="{last_row}"{height}>{"".join(cells)}</row>')
     for choices, places in lists.items():
         choose = DataValidation("list", f'"{choices}"', allow_blank=True, sqref=" ".join(places))
         sheet.data_validations.append(choose)
     sheet.auto_filter.ref = f"A{heading_row}:{letters[-1]}{last_row}"
+    if content.printed_columns:
+        sheet.print_area = f"A1:{letters[content.printed_columns - 1]}{last_row}"
     return "".join(rows).encode()
+
+
+def _height(row: Sequence[Cell | Blank], content: Sheet) -> str:
+    """Not every program makes a row grow to fit its wrapped text."""
+    cells = zip(row, content.columns.values(), strict=False)
+    lines = [len(wrap(text, width)) for text, width in cells if isinstance(text, Wrapped)]
+    return f' ht="{_LINE_POINTS * min(max([1, *lines]), _MOST_LINES)}" customHeight="1"'
 
 
 def _heading(sheet: Any, text: str) -> Any:
     cell = WriteOnlyCell(sheet, text)
     cell.font, cell.fill = Font(bold=True), _HEADING_FILL
-    cell.alignment = Alignment(wrap_text=True, vertical="top")
+    cell.alignment = _WRAPPED
     return cell
 
 
@@ -90,7 +112,10 @@ def _cell_xml(sheet: Any, value: Cell | Blank) -> str:
     if not isinstance(value, str):
         return f't="n"><v>{value:.16g}</v>'
     text = printable(value)[:_LONGEST_CELL]
-    style = f's="{_style(sheet, quotePrefix=True)}" ' if text.startswith(("=", "#")) else ""
+    look: dict[str, object] = {"quotePrefix": True} if text.startswith(("=", "#")) else {}
+    if isinstance(value, Wrapped):
+        look["alignment"] = _WRAPPED
+    style = f's="{_style(sheet, **look)}" ' if look else ""
     return f'{style}t="inlineStr"><is><t xml:space="preserve">{escape(text, quote=False)}</t></is>'
 
 

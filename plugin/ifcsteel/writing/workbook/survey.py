@@ -11,7 +11,7 @@ from ifcsteel.model.results import Assessment, PlanItem
 from ifcsteel.model.wording import listed
 from ifcsteel.project.schema import keys_of
 from ifcsteel.project.values import rule_of
-from ifcsteel.writing.workbook.sheet import Blank, Cell, Sheet
+from ifcsteel.writing.workbook.sheet import Blank, Cell, Sheet, Wrapped
 
 _PREFACE = (
     "Fill in the yellow cells that apply, and leave the rest empty. Then add this workbook's path, "
@@ -23,7 +23,8 @@ _IDS_TO_A_CELL = 1000
 
 
 def survey_sheet(assessment: Assessment) -> Sheet:
-    return Sheet("Survey", _COLUMNS | dict.fromkeys(_TESTS, 18), _rows(assessment), _PREFACE)
+    columns = _COLUMNS | dict.fromkeys(_TESTS, 18)
+    return Sheet("Survey", columns, _rows(assessment), _PREFACE, list(columns).index("table"))
 
 
 def _rows(assessment: Assessment) -> Iterator[Sequence[Cell | Blank]]:
@@ -42,7 +43,8 @@ def _rows(assessment: Assessment) -> Iterator[Sequence[Cell | Blank]]:
                 blank = Blank(("yes", "no") if rule.kind is bool else rule.choices)
                 action = item.action + _whereabouts(tests, members) if number == 0 else ""
                 meaning = rule.meaning + ("; separate readings with ;" if rule.is_list else "")
-                yield (action, key, blank, meaning, None, table, *map(tests.get, _TESTS))
+                shown = (Wrapped(action), key, blank, Wrapped(meaning), None)
+                yield (*shown, table, *map(tests.get, _TESTS))
 
 
 def _whereabouts(tests: dict[str, str], members: dict[str, Member]) -> str:
