@@ -3,7 +3,7 @@
 import pytest
 
 import shapes
-from ifcsteel import InputError
+from ifcsteel import InputError, assess
 from ifcsteel.model.calculation import Origin
 from ifcsteel.project.inputs import input_facts
 from ifcsteel.reading.building import read_building
@@ -156,3 +156,14 @@ def test_seismic_input_takes_remarks_units_and_a_grade_stored_as_a_real():
     facts = input_facts({"Notes": "seen", "NominalFyMpa": "300 MPa", "Grade": 300.0}, "beam")
     typed = input_facts({"NominalFyMpa": 300, "Grade": "300"}, "beam")
     assert facts == typed
+
+
+@pytest.mark.parametrize(
+    ("town", "z", "warned"),
+    [("Wellington", 0.2, True), ("Wellington", 0.4, False), ("Smith's farm", 0.2, False)],
+)
+def test_a_hazard_below_the_named_towns_is_pointed_out(town, z, warned):
+    # NZS 1170.5 Table 3.3 gives Wellington 0.40.
+    site = {"town": town, "z": z, "fault_distance_km": 2, "soil": "C"}
+    findings = assess(regular_frame().model.file, {"site": site}).findings
+    assert any(finding.kind == "hazard-lowered" for finding in findings) == warned

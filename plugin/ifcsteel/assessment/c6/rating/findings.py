@@ -9,10 +9,13 @@ from ifcsteel.assessment.c6.rating.loading import ORDINARY_IMPORTANCE, Loading
 from ifcsteel.assessment.c6.rating.outcomes import Fault, Limiter, Scenario, Solved
 from ifcsteel.assessment.c6.rating.scenario import NO_DEMAND, NO_SYSTEM, TWISTS, UNHELD
 from ifcsteel.assessment.c6.rating.verdict import Bounds
+from ifcsteel.errors import InputError
 from ifcsteel.model.building import Building
+from ifcsteel.model.facts import Facts
 from ifcsteel.model.finding import Finding, Severity
 from ifcsteel.standards.c6.nbs import grade, rounded_rating
 from ifcsteel.standards.nzs1170.actions import static_method_applies
+from ifcsteel.standards.nzs1170.hazard import town_hazard
 
 _FAULTS = {
     NO_SYSTEM: (
@@ -62,6 +65,27 @@ def rating_findings(
             "The rating is for importance level 2. It is lower at levels 3 and 4.",
             "Give the importance level.",
             supply=("[building] importance_level",),
+        )
+    yield from _lowered_hazard(building.table("site"))
+
+
+def _lowered_hazard(site: Facts) -> Iterator[Finding]:
+    town, z = site.text("town"), site.number("z")
+    if town is None or z is None:
+        return
+    try:
+        listed, _ = town_hazard(town)
+    except InputError:  # With z and the fault's distance both given, the town is only a name.
+        return
+    if z < listed:
+        yield Finding(
+            "hazard-lowered",
+            "building",
+            Severity.WARNING,
+            "NZS 1170.5 Table 3.3",
+            "The earthquake hazard given is less than the town's",
+            f"The rating uses z = {z:g}, but the table gives {listed:g} for {town}.",
+            "Remove z from the project file, unless a study of the site supports it.",
         )
 
 
