@@ -88,7 +88,7 @@ def cost(arguments: Sequence[object], processor_time: bool) -> Cost:
 def report(name: str, model: Path, options: argparse.Namespace, *more: object) -> None:
     """The programs take turns, so that a busy spell slows them alike. The quickest runs count."""
     programs = (
-        ("-m", "ifcsteel", "assess", model, "--out", options.folder / "out", *more),
+        ("-m", "ifcsteel", "assess", model, "--out", options.folder / model.stem, *more),
         ("-m", "ifctester", options.ids, model),
         ("-c", OPEN, model),
         ("-c", OPEN_AND_WRITE, model, options.folder / "copy.ifc"),

@@ -9,7 +9,7 @@ from lxml.etree import SerialisationError
 
 from ifcsteel.model.results import Assessment
 from ifcsteel.writing.workbook import tables
-from ifcsteel.writing.workbook.sheet import add_sheet
+from ifcsteel.writing.workbook.sheet import Rows, add_sheet
 from ifcsteel.writing.workbook.survey import survey_sheet
 
 _SHEETS = (
@@ -35,17 +35,12 @@ def workbook_xlsx(assessment: Assessment) -> bytes:
     return _with_rows(stream, dict(zip(parts, rows, strict=True)))
 
 
-def _with_rows(saved: io.BytesIO, rows: dict[str, bytes]) -> bytes:
+def _with_rows(saved: io.BytesIO, rows: dict[str, Rows]) -> bytes:
     stream = io.BytesIO()
     with ZipFile(saved) as bare, ZipFile(stream, "w", ZIP_DEFLATED, compresslevel=3) as whole:
         for name in bare.namelist():
             content = bare.read(name)
-            if name in rows:
-                if not content.rstrip().endswith(b"</worksheet>"):
-                    raise _no_room()
-                end = content.index(b"</sheetData>")
-                content = content[:end] + rows[name] + content[end:]
-            whole.writestr(name, content)
+            whole.writestr(name, rows[name].put_into(content) if name in rows else content)
     return stream.getvalue()
 
 

@@ -51,8 +51,21 @@ class Sheet:
     """How many columns to fit across a page, for a sheet that is taken on site."""
 
 
-def add_sheet(book: Any, content: Sheet) -> bytes:
-    """Returns the XML of the rows, to go after the headings once the book is saved."""
+@dataclass(frozen=True)
+class Rows:
+    """What goes into a sheet once the book is saved."""
+
+    xml: str
+    last_cell: str
+
+    def put_into(self, sheet: bytes) -> bytes:
+        # Without a dimension, openpyxl reads a whole sheet just to open the book again.
+        dimension = f'<dimension ref="A1:{self.last_cell}"/><sheetViews'
+        sized = sheet.replace(b"<sheetViews", dimension.encode(), 1)
+        return sized.replace(b"</sheetData>", f"{self.xml}</sheetData>".encode(), 1)
+
+
+def add_sheet(book: Any, content: Sheet) -> Rows:
     sheet = book.create_sheet(content.title)
     for number, width in enumerate(content.columns.values(), start=1):
         sheet.column_dimensions[get_column_letter(number)].width = width
@@ -83,7 +96,7 @@ def add_sheet(book: Any, content: Sheet) -> bytes:
     sheet.auto_filter.ref = f"A{heading_row}:{letters[-1]}{last_row}"
     if content.printed_columns:
         sheet.print_area = f"A1:{letters[content.printed_columns - 1]}{last_row}"
-    return "".join(rows).encode()
+    return Rows("".join(rows), f"{letters[-1]}{last_row}")
 
 
 def _height(row: Sequence[Cell | Blank], content: Sheet) -> str:
