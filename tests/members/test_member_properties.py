@@ -36,7 +36,12 @@ def never_weaker(weak, strong, tolerance=1e-9):
 
 
 @thorough
-@for_all(members, st.floats(100, 900), st.floats(0, 90), st.floats(-1e8, 1e8), st.booleans())
+def losses(most):
+    """The project file takes a loss under 1% for a fraction typed by mistake."""
+    return st.just(0) | st.floats(1, most)
+
+
+@for_all(members, st.floats(100, 900), losses(90), st.floats(-1e8, 1e8), st.booleans())
 def test_every_figure_is_finite_and_not_negative(member, fy, loss, load, encased):
     loads = {"axial": load, "moment": abs(load) * 100, "shear": abs(load)}
     found = Lone(
@@ -47,7 +52,7 @@ def test_every_figure_is_finite_and_not_negative(member, fy, loss, load, encased
 
 
 @thorough
-@for_all(members, st.floats(0, 60), st.floats(0, 20))
+@for_all(members, losses(60), losses(20))
 def test_thicker_is_never_weaker(member, loss, more):
     thin, thick = (
         Lone(*member, section_loss_percent=each, **STEEL) for each in (loss + more, loss)

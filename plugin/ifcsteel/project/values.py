@@ -20,7 +20,7 @@ from ifcsteel.project.schema import TABLES, keys_of, squashed
 
 _CHOICES_LISTED = 15
 # A key that may be nothing is still never this small: that is metres, MPa or a fraction.
-_LEAST_ABOVE_ZERO = {"mm": 1.0, "kpa": 0.02, "percent": 1.0}
+_LEAST_ABOVE_ZERO = {"mm": 1.0, "kpa": 0.01, "percent": 1.0}
 
 
 @dataclass(frozen=True)
