@@ -28,13 +28,18 @@ def read_bytes(path: Path, what: str, limit: int) -> bytes:
     return content
 
 
+def wide_encoding(content: bytes) -> str | None:
+    """UTF-16 or UTF-32, where a byte-order mark says so."""
+    return next((encoding for mark, encoding in _MARKS if content.startswith(mark)), None)
+
+
 def decoded(content: bytes, name: str) -> str:
     """Text from UTF-8, UTF-16, UTF-32 or Windows-1252, with plain line ends."""
-    marked = [encoding for mark, encoding in _MARKS if content.startswith(mark)]
-    if not marked and b"\0" in content[:2]:
-        marked = ["utf-16-be" if content[0] == 0 else "utf-16-le"]
+    wide = wide_encoding(content)
+    if not wide and b"\0" in content[:2]:
+        wide = "utf-16-be" if content[0] == 0 else "utf-16-le"
     try:
-        text = content.decode(marked[0]) if marked else _mixed(content)
+        text = content.decode(wide) if wide else _mixed(content)
     except UnicodeDecodeError:
         raise InputError(f"{name} is not readable text; save it as UTF-8") from None
     return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")

@@ -7,15 +7,9 @@ import codecs
 import re
 
 from ifcsteel.errors import InputError
+from ifcsteel.project.text import wide_encoding
 
-_WIDE_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-    (b"I\0S\0", "utf-16-le"),
-    (b"\0I\0S", "utf-16-be"),
-)
+_UNMARKED_STARTS = {b"I\0S\0": "utf-16-le", b"\0I\0S": "utf-16-be"}
 _GAP = rb"(?:\s++|/\*.*?\*/)*+"
 _START = re.compile(_GAP + rb"(ISO-10303-21)\s*;", re.DOTALL)
 _END = re.compile(rb"ENDSEC\s*;" + _GAP + rb"END-ISO-10303-21\s*;?", re.DOTALL)
@@ -86,9 +80,8 @@ def mended(text: bytes, schema: str) -> bytes:
 
 
 def _narrow(raw: bytes) -> bytes:
-    for mark, encoding in _WIDE_MARKS:
-        if raw.startswith(mark):
-            return raw.decode(encoding, errors="replace").encode()
+    if encoding := wide_encoding(raw) or _UNMARKED_STARTS.get(raw[:4]):
+        return raw.decode(encoding, errors="replace").encode()
     return raw.removeprefix(codecs.BOM_UTF8)
 
 
